@@ -96,9 +96,7 @@ def chromium() -> Iterator[Browser]:
 
 def settle(page: Page) -> None:
     """Wait until the script has finished and every chart is drawn."""
-    page.get_by_text("Everything here is non-relativistic").wait_for(
-        state="attached", timeout=90000
-    )
+    page.locator(".st-key-footer").wait_for(state="attached", timeout=90000)
     for _ in range(2):
         page.wait_for_timeout(150)
         page.wait_for_function(_IDLE, timeout=90000)

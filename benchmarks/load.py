@@ -21,7 +21,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.harness import Server, serve
-from physics.elements import species_name
+from physics.atoms.elements import species_name
 from screening_lab.ui.navigation import PAGES
 
 VISITORS = 30

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import physics
 from physics.atoms import Atom, term_labels
-from physics.configuration import MADELUNG_ORDER, Configuration
-from physics.ls_terms import countable
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration
+from physics.atoms.ls_terms import countable
 
 
 def ions() -> Iterator[Atom]:

@@ -22,7 +22,7 @@ import numpy as np
 import physics
 from benchmarks import states
 from physics.atoms import Atom
-from physics.methods import with_exponents
+from physics.methods.given_basis import with_exponents
 from physics.solution import on_grid
 
 METHODS = ("minimal", "hartree-fock")

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from physics.ls_terms import hund_term
+from physics.atoms.ls_terms import hund_term
 from screening_lab import cache
 from screening_lab.figures.atom import comparison_figure
-from screening_lab.labels import METHODS, NEEDS_EXPONENT, QUANTITIES, R_MAX, Z_EFF
-from screening_lab.surveys import WITHOUT_EXPONENTS
+from screening_lab.labels import NEEDS_EXPONENT, QUANTITIES, R_MAX, Z_EFF
+from screening_lab.methods import CHOICES, METHODS
 from screening_lab.ui import controls, display, messages, shell
 from screening_lab.views import atom as view
 
@@ -28,8 +28,8 @@ with heading:
     quantity = controls.choice("show", "Quantity", symbols, hide_label=True)
 own = cache.solve(atom, chosen.method)
 compared = {"slater", "clementi", "published", "minimal", "hartree-fock", chosen.method}
-solutions, refusals = cache.solve_all(atom, [method for method in METHODS if method in compared])
-if quantity in NEEDS_EXPONENT and set(solutions) <= set(WITHOUT_EXPONENTS):
+solutions, refusals = cache.solve_all(atom, [method for method in CHOICES if method in compared])
+if quantity in NEEDS_EXPONENT and not any(METHODS[m].has_exponents for m in solutions):
     raise messages.NotApplicable(
         f"No method with one exponent per orbital can solve this state. {refusals['minimal']}",
         {"Show the radii": {"show": "r_max"}},
@@ -48,9 +48,9 @@ with right:
         messages.note("The arrows follow Hund's rule. The chosen term mixes other arrangements.")
     display.table(view.energy_table(solutions, style))
     for method, reason in refusals.items():
-        messages.note(f"**{METHODS[method]}.** {messages.literal(reason)}")
+        messages.note(f"**{METHODS[method].name}.** {messages.literal(reason)}")
 
 messages.warn_about(*solutions.values(), orbital_energies_of=own)
 display.table(view.side_by_side(solutions, quantity, style))
-st.subheader(f"{METHODS[chosen.method]}: every orbital", anchor=False)
+st.subheader(f"{METHODS[chosen.method].name}: every orbital", anchor=False)
 display.table(view.orbital_table(own, style))

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from physics.elements import MAX_Z
-from physics.published import printed_radii
+from physics.atoms.elements import MAX_Z
+from physics.methods.published import printed_radii
 from screening_lab import surveys
 from screening_lab.figures.periodic import periodic_figure
 from screening_lab.labels import number

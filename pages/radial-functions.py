@@ -3,7 +3,7 @@
 from physics.real_orbitals import HARMONICS
 from screening_lab import cache
 from screening_lab.figures.radial import FUNCTIONS, radial_figure, real_orbital_name, slice_figure
-from screening_lab.labels import METHODS
+from screening_lab.methods import CHOICES
 from screening_lab.ui import controls, display, messages, shell
 
 LEADS = {
@@ -59,7 +59,7 @@ else:
         )
         bare_sto = function != "density" and controls.switch("sto", "Nodeless STO")
         with controls.more("Compare methods"):
-            others = {key: name for key, name in METHODS.items() if key != chosen.method}
+            others = {key: name for key, name in CHOICES.items() if key != chosen.method}
             overlaid = controls.several("overlay", "Overlay", others)
     outer = every if len(every) <= 5 or function == "density" else every[-4:]
     labels = controls.several("orbitals", "Orbitals", every, outer, hide_label=True) or every

@@ -5,6 +5,7 @@ from physics.survey import neutral_atoms, printed_table, rule_table
 from screening_lab import surveys
 from screening_lab.figures.trends import PRESETS, Curves, screening_figure
 from screening_lab.labels import NEEDS_EXPONENT, QUANTITIES, R_MAX
+from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress, shell
 from screening_lab.views import trends
 
@@ -22,7 +23,7 @@ LEADS = {
 
 chosen, heading = shell.start("Screening constants")
 method = chosen.method
-by_radius = method in surveys.WITHOUT_EXPONENTS
+by_radius = not METHODS[method].has_exponents
 with heading:
     ranges = {key: last for key, (quantity, last) in PRESETS.items() if quantity == "sigma"}
     default = trends.covering(chosen.atom.z, ranges)

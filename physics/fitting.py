@@ -7,19 +7,12 @@ import numpy as np
 import pandas as pd
 
 from physics.atoms import Atom
-from physics.configuration import Configuration, Subshell, parse_subshell
-from physics.elements import element
+from physics.atoms.configuration import Configuration, Subshell, parse_subshell
+from physics.atoms.elements import element
 from physics.errors import InputError
 from physics.methods import Solver, solve
-from physics.rules import (
-    CLEMENTI,
-    CONSTANT,
-    Contribution,
-    LinearRules,
-    linear_contributions,
-    others_in,
-    total,
-)
+from physics.rules.clementi import CLEMENTI, CONSTANT, LinearRules, linear_contributions
+from physics.rules.contributions import Contribution, others_in, total
 from physics.solution import Solution
 from physics.survey import has_diffuse_f, neutral_atoms
 

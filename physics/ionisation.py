@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from physics.atoms import atom
-from physics.filling import nist_ion
+from physics.atoms.filling import nist_ion
 from physics.methods import Solver, method_name, solve
 from physics.survey import solve_each
 from physics.units import EV_PER_HARTREE

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from physics.atoms import Atom, atom, require_atom
-from physics.determinants import Block
-from physics.energy import Energy
+from physics.atoms.ls_terms import AVERAGE, Term, occurrences, open_signature, term_counts
 from physics.errors import ConvergenceError, InputError
-from physics.grid import Array
-from physics.ls_terms import AVERAGE, Term, occurrences, open_signature, term_counts
 from physics.methods import Solver, method_name, solve
+from physics.numerics.grid import Array
+from physics.scf.determinants import Block
+from physics.scf.energy import Energy
 from physics.solution import Solution, on_grid
 
 

@@ -9,10 +9,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from physics.atoms import Atom, atom
-from physics.configuration import Subshell
+from physics.atoms.configuration import Subshell
 from physics.errors import InputError
-from physics.grid import Array
-from physics.methods import with_exponents
+from physics.methods.given_basis import with_exponents
+from physics.numerics.grid import Array
 from physics.solution import Orbital, Solution
 from physics.tables import read_table
 

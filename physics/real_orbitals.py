@@ -6,7 +6,7 @@ from math import pi, sqrt
 
 import numpy as np
 
-from physics.grid import Array
+from physics.numerics.grid import Array
 from physics.solution import Orbital
 
 _PLANES = {

@@ -11,13 +11,15 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from physics.atoms import Atom
-from physics.configuration import Subshell
+from physics.atoms.configuration import Subshell
 from physics.errors import ConvergenceError, InputError
-from physics.grid import Array, Grid
-from physics.radial import Expansion, RadialFunction, Tabulated, landmarks, lobes
-from physics.sto import Basis
+from physics.numerics.grid import Array, Grid
+from physics.orbitals.radial import Expansion, RadialFunction, Tabulated, landmarks, lobes
+from physics.orbitals.sto import Basis
 
 SMALL_BASIS = "an artefact of so small a basis. Take orbital energies from Hartree-Fock"
+
+VIRIAL_TOLERANCE = 1e-5
 
 MAX_FALSE_TAIL = 0.05
 """The share of an orbital's charge that may lie beyond its last true lobe."""
@@ -234,6 +236,14 @@ def finish(
         (*atom.warnings, *result.warnings, *warnings),
         tuple(orbitals),
     )
+
+
+def stationary(atom: Atom, method: str, result: Converged) -> Solution:
+    """As `finish`, for a result that must obey the virial theorem."""
+    solution = finish(atom, method, result)
+    if not abs(solution.virial_ratio - 2) < VIRIAL_TOLERANCE:
+        raise ConvergenceError(f"The solution for {atom.pretty} fails the virial theorem.")
+    return solution
 
 
 def _own_exponent(atom: Atom, shell: Subshell, basis: Basis, zetas: Array) -> float | None:

@@ -7,8 +7,9 @@ import pandas as pd
 from physics.atoms import Atom, atom
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, solve
-from physics.published import printed_atoms
-from physics.rules import screening, slater_n_star
+from physics.methods.published import printed_atoms
+from physics.rules import screening
+from physics.rules.slater import slater_n_star
 from physics.solution import Solution, orbital_record
 
 COLUMNS = ["z", "symbol", "orbital", "zeta", "sigma", "z_eff", "r_max", "sigma_prime"]

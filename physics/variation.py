@@ -6,11 +6,11 @@ import numpy as np
 
 from physics.atoms import Atom
 from physics.errors import ConvergenceError
-from physics.grid import Array
-from physics.methods import with_exponents
-from physics.roothaan import BasisProblem, resolving_grid
+from physics.methods.given_basis import with_exponents
+from physics.methods.roothaan import BasisProblem, resolving_grid
+from physics.numerics.grid import Array
+from physics.orbitals.sto import Basis
 from physics.solution import Solution
-from physics.sto import Basis
 
 
 def exponents(solution: Solution) -> dict[str, float]:

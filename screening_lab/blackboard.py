@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from physics import Atom
-from physics.rules import CONSTANT, Contribution, total
+from physics.rules.clementi import CONSTANT
+from physics.rules.contributions import Contribution, total
 from screening_lab.labels import number
 
 _PLACES = {"inner": "inner", "same": "same group", "outer": "outer"}

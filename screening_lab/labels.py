@@ -1,4 +1,4 @@
-"""The names of methods, quantities and units, as they are shown.
+"""The names of quantities and units, as they are shown.
 
 Labels are written in the small subset of HTML that Plotly reads: <sub>, <sup> and <i>.
 """
@@ -8,31 +8,6 @@ import re
 from dataclasses import dataclass
 
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
-
-METHODS = {
-    "slater": "Slater's rules",
-    "clementi": "Clementi's rules",
-    "published": "Printed exponents",
-    "minimal": "Minimal basis",
-    "double-zeta": "Double zeta",
-    "hartree-fock": "Hartree-Fock",
-    "hartree": "Hartree",
-    "breene": "Breene's functions",
-}
-NAMES = METHODS | {"1962": "1962 basis", "basis": "Your basis", "fitted": "Fitted here"}
-
-IN_PROSE = {
-    "slater": "Slater's rules",
-    "clementi": "Clementi and Raimondi's rules",
-    "published": "an SCF with the printed exponents",
-    "minimal": "a minimal-basis SCF with optimised exponents",
-    "double-zeta": "a double-zeta SCF",
-    "hartree-fock": "numerical Hartree-Fock",
-    "hartree": "Hartree's field without exchange",
-    "breene": "Breene's hydrogen-like functions",
-    "1962": "the basis of Clementi, Roothaan and Yoshimine",
-    "basis": "an SCF in a user's Slater basis",
-}
 
 Z_EFF = "Z<sub>eff</sub>"
 R_MAX = "r<sub>max</sub>"

@@ -3,16 +3,12 @@
 import pandas as pd
 
 from physics import InputError
-from physics.elements import MAX_Z
+from physics.atoms.elements import MAX_Z
 from physics.methods import Solver
 from physics.survey import neutral_atoms, orbital_table, solve_each
 from screening_lab.figures import periodic
-from screening_lab.labels import METHODS, NEEDS_EXPONENT, QUANTITIES, plain_text
-
-LAST_Z = {"clementi": 36, "published": 86, "breene": 36, "double-zeta": 54}
-"""Where a method's curves end. Double zeta could go on, but takes a second or two per atom."""
-
-WITHOUT_EXPONENTS = ("double-zeta", "hartree-fock", "hartree")
+from screening_lab.labels import NEEDS_EXPONENT, QUANTITIES, plain_text
+from screening_lab.methods import METHODS
 
 LAYERS = {
     "computed": "Computed radius",
@@ -27,7 +23,7 @@ LAYERS = {
 
 
 def last_z(method: str, wanted: int = MAX_Z) -> int:
-    return min(wanted, LAST_Z.get(method, MAX_Z))
+    return min(wanted, METHODS[method].last_z)
 
 
 def whole_table(method: str, last: int, filling: str, solver: Solver) -> pd.DataFrame:
@@ -35,9 +31,9 @@ def whole_table(method: str, last: int, filling: str, solver: Solver) -> pd.Data
 
 
 def require_quantity(method: str, quantity: str) -> None:
-    if quantity in NEEDS_EXPONENT and method in WITHOUT_EXPONENTS:
+    if quantity in NEEDS_EXPONENT and not METHODS[method].has_exponents:
         raise InputError(
-            f"{METHODS[method]} orbitals have no single exponent, so they have no "
+            f"{METHODS[method].name} orbitals have no single exponent, so they have no "
             f"{QUANTITIES[quantity].name.lower()} in that sense. They do have "
             f"{plain_text(QUANTITIES['sigma_prime'].symbol)}, which comes from their radii."
         )

@@ -8,7 +8,7 @@ import physics
 from physics.checks import PAPERS
 from physics.checks.comparison import Comparison
 from physics.methods import Solver
-from screening_lab.export import citations
+from screening_lab import citations
 from screening_lab.labels import true_minus
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "papers.md"

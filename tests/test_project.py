@@ -11,6 +11,7 @@ from support import ROOT, solve
 
 import physics
 from screening_lab.cli import main
+from screening_lab.methods import CHOICES, METHODS
 from scripts import papers_summary
 
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -31,6 +32,40 @@ def test_imports_run_one_way():
     interface = ("streamlit", "screening_lab.ui", "screening_lab.views")
     users = {path for path, name in imports("screening_lab") if name.startswith(interface)}
     assert {p.name for p in users if p.parent.name not in ("ui", "views")} == {"serve.py"}
+
+
+LAYERS = {
+    "physics": [
+        "errors units tables",
+        *["numerics", "atoms", "orbitals", "scf", "rules", "solution", "methods"],
+        "*",
+        "checks",
+    ],
+    "screening_lab": ["paths citations labels", "plotting methods", "figures", "*", "ui", "views"],
+}
+"""From the bottom up; * is every other name."""
+
+
+@pytest.mark.parametrize("package", LAYERS)
+def test_a_layer_imports_only_from_those_below(package):
+    layers = LAYERS[package]
+    ranks = {name: rank for rank, layer in enumerate(layers) for name in layer.split()}
+    names = {path.stem for path in (ROOT / package).iterdir()}
+    assert set(ranks) - {"*"} <= names
+    upward = [
+        (str(path.relative_to(ROOT)), module)
+        for path, module in imports(package)
+        if path != ROOT / package / "__init__.py" and module.startswith(f"{package}.")
+        if ranks.get(module.split(".")[1], ranks["*"])
+        > ranks.get(path.relative_to(ROOT / package).parts[0].removesuffix(".py"), ranks["*"])
+    ]
+    assert upward == []
+
+
+def test_every_method_has_a_record_with_a_look_of_its_own():
+    assert set(CHOICES) == set(physics.METHODS)
+    for look in ("name", "dash", "symbol", "colour"):
+        assert len({getattr(METHODS[key], look) for key in CHOICES}) == len(CHOICES), look
 
 
 def test_every_public_name_exists_and_is_documented():

@@ -1,9 +1,9 @@
 """Breene, Phys. Rev. 113, 809 (1959)."""
 
 from physics.atoms import atom
+from physics.atoms.ls_terms import pretty_term
 from physics.checks.comparison import Comparison, Demonstration, Entry
 from physics.levels import term_levels, term_mixing
-from physics.ls_terms import pretty_term
 from physics.methods import Solver
 from physics.tables import read_table
 

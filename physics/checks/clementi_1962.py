@@ -1,5 +1,6 @@
 """Clementi, Roothaan and Yoshimine, Phys. Rev. 127, 1618 (1962)."""
 
+from physics.atoms.ls_terms import pretty_term
 from physics.checks.comparison import (
     PRINT_PRECISION,
     Comparison,
@@ -7,9 +8,8 @@ from physics.checks.comparison import (
     Entry,
     print_precision,
 )
-from physics.ls_terms import pretty_term
 from physics.methods import Solver, solve
-from physics.published import Printed, accurate_atoms
+from physics.methods.published import Printed, accurate_atoms
 
 
 def comparisons(solver: Solver) -> list[Comparison]:

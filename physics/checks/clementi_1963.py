@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from physics.atoms import Atom, atom, terms
+from physics.atoms.ls_terms import pretty_term
 from physics.checks.comparison import (
     PRINT_PRECISION,
     Comparison,
@@ -10,9 +11,8 @@ from physics.checks.comparison import (
     Entry,
     print_precision,
 )
-from physics.ls_terms import pretty_term
 from physics.methods import Solver
-from physics.published import PrintedAtom, printed_atoms
+from physics.methods.published import PrintedAtom, printed_atoms
 from physics.tables import read_table
 
 

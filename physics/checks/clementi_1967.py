@@ -10,7 +10,7 @@ from physics.checks.comparison import (
     print_precision,
 )
 from physics.methods import Solver
-from physics.published import Printed, printed_atom, printed_atoms, printed_radii
+from physics.methods.published import Printed, printed_atom, printed_atoms, printed_radii
 from physics.tables import read_table
 from physics.units import ANGSTROM_PER_BOHR
 

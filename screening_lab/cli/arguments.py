@@ -3,6 +3,7 @@
 import argparse
 
 from screening_lab import __version__
+from screening_lab.methods import CHOICES
 
 FIGURES = {
     "screening-1963": "sigma against Z, to Kr (Fig. 1 of 1963)",
@@ -12,11 +13,6 @@ FIGURES = {
     "sigma-prime": "sigma' against Z (Fig. 4 of 1967)",
     "radial-functions": "the radial functions of --atom",
 }
-
-_METHODS = (
-    "slater, clementi, published, minimal (the default), double-zeta, breene, hartree or "
-    "hartree-fock"
-)
 
 
 def _port(text: str) -> int:
@@ -49,7 +45,9 @@ def parser() -> argparse.ArgumentParser:
             epilog=epilog,
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
-        sub.add_argument("--method", default="minimal", help=_METHODS)
+        sub.add_argument(
+            "--method", default="minimal", help=f"{', '.join(CHOICES)} (default: %(default)s)"
+        )
         sub.add_argument(
             "--filling",
             choices=("observed", "aufbau"),

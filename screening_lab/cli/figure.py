@@ -7,7 +7,7 @@ from pathlib import Path
 import plotly.graph_objects as go
 
 import physics
-from physics.configuration import parse_subshell
+from physics.atoms.configuration import parse_subshell
 from physics.methods import method_name
 from physics.survey import neutral_atoms, printed_table
 from screening_lab import surveys
@@ -16,9 +16,9 @@ from screening_lab.cli.progress import ReportingSolver
 from screening_lab.export import figures, static, tables
 from screening_lab.figures.periodic import computed_radii, periodic_figure
 from screening_lab.figures.radial import radial_figure
-from screening_lab.figures.style import Style
 from screening_lab.figures.trends import PRESETS, Curves, radii_figure, screening_figure
 from screening_lab.labels import LENGTHS, listed
+from screening_lab.plotting.style import Style
 
 _AGAINST_Z = {
     "screening-1963": PRESETS["1963"],

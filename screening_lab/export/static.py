@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 import plotly.graph_objects as go
 
-from screening_lab.figures.style import PX_PER_MM, WIDTHS_MM
+from screening_lab.plotting.style import PX_PER_MM, WIDTHS_MM
 
 FORMATS = ("pdf", "svg", "png")
 

@@ -3,8 +3,8 @@
 import html
 from collections.abc import Sequence
 
-from physics.elements import element
-from physics.practice import Problem
+from physics.atoms.elements import element
+from physics.rules.practice import Problem
 from screening_lab import blackboard
 from screening_lab.labels import Z_EFF
 from screening_lab.paths import asset

@@ -6,11 +6,12 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.plot import Plot
-from screening_lab.figures.sources import by, papers_for, stem
-from screening_lab.figures.style import SCREEN, SYMBOLS, Style, orbital_colour
-from screening_lab.labels import NAMES, QUANTITIES, in_units
+from screening_lab.figures.sources import by, stem
+from screening_lab.labels import QUANTITIES, in_units
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style, orbital_colour
 
 
 def comparison_figure(
@@ -45,17 +46,17 @@ def comparison_figure(
         panel.line(labels[place], x, y, colour, weight=0.5, data=False)
     for offset, (method, values) in zip(offsets, columns.items(), strict=True):
         panel.markers(
-            NAMES[method],
+            METHODS[method].name,
             np.arange(len(labels)) + offset,
             values,
             colours,
-            SYMBOLS[method],
+            METHODS[method].symbol,
             size=size,
         )
         panel.traces[-1] |= {
             "text": labels,
-            "hovertemplate": f"%{{text}}, {NAMES[method]}: %{{y:.4f}}<extra></extra>",
+            "hovertemplate": f"%{{text}}, {METHODS[method].name}: %{{y:.4f}}<extra></extra>",
         }
     plot.method_keys(columns, markers=True)
     caption = f"{QUANTITIES[quantity]} of each orbital of {atom.pretty}, {by(columns)}."
-    return plot.figure(f"{quantity} by method {stem(atom)}", caption, papers_for(columns))
+    return plot.figure(f"{quantity} by method {stem(atom)}", caption, columns)

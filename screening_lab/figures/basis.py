@@ -6,22 +6,14 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.plot import Plot
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
-from screening_lab.figures.sources import by, papers_for, stem
-from screening_lab.figures.style import (
-    BLUE,
-    DASHES,
-    METHOD_COLOURS,
-    NEUTRAL,
-    PRINTED,
-    SCREEN,
-    SYMBOLS,
-    Style,
-    orbital_colour,
-)
-from screening_lab.labels import NAMES, R_MAX, rounded
+from screening_lab.figures.sources import by, stem
+from screening_lab.labels import R_MAX, rounded
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE, NEUTRAL
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 
 LIMIT = "hartree-fock"
 RESOLUTION = 1e-7
@@ -37,19 +29,29 @@ def ladder_figure(ladder: Mapping[str, Solution], style: Style = SCREEN) -> go.F
     x = Axis(
         f"Energy above the limit ({unit.symbol})", log=True, low=min(drawn) / 4, high=max(drawn) * 6
     )
-    panel = plot.panel(x, Axis(names={row: NAMES[rung] for row, rung in enumerate(rungs)}))
+    panel = plot.panel(x, Axis(names={row: METHODS[rung].name for row, rung in enumerate(rungs)}))
     for row, (rung, error, value) in enumerate(zip(rungs, errors, drawn, strict=True)):
-        colour = METHOD_COLOURS[rung]
-        panel.line(rung, [min(drawn) / 4, value], [row, row], colour, DASHES[rung], data=False)
+        colour = METHODS[rung].colour
+        panel.line(
+            rung, [min(drawn) / 4, value], [row, row], colour, METHODS[rung].dash, data=False
+        )
         resolved = error > RESOLUTION
-        panel.markers(NAMES[rung], [value], [row], colour, SYMBOLS[rung], size=1.5, data=resolved)
+        panel.markers(
+            METHODS[rung].name,
+            [value],
+            [row],
+            colour,
+            METHODS[rung].symbol,
+            size=1.5,
+            data=resolved,
+        )
         text = rounded(value)
         text = text if resolved else f"{text} below" if error < -RESOLUTION else "exact"
         panel.label(text, value, row, colour, "right")
     caption = (
         f"Total energy of {limit.atom.pretty} above the Hartree-Fock limit, {by(rungs[::-1])}."
     )
-    return plot.figure(f"basis ladder {stem(limit.atom)}", caption, papers_for(rungs))
+    return plot.figure(f"basis ladder {stem(limit.atom)}", caption, rungs)
 
 
 def difference_figure(
@@ -66,13 +68,19 @@ def difference_figure(
     rungs = [rung for rung in ladder if rung != LIMIT]
     for rung in rungs:
         change = (ladder[rung].orbitals[label].radial(r) - limit.orbitals[label].radial(r)) * factor
-        panel.line(NAMES[rung], r * style.length.factor, change, METHOD_COLOURS[rung], DASHES[rung])
-        plot.key(NAMES[rung], dash=DASHES[rung], colour=METHOD_COLOURS[rung])
+        panel.line(
+            METHODS[rung].name,
+            r * style.length.factor,
+            change,
+            METHODS[rung].colour,
+            METHODS[rung].dash,
+        )
+        plot.key(METHODS[rung].name, dash=METHODS[rung].dash, colour=METHODS[rung].colour)
     panel.y.include([-1e-4, 1e-4])
     caption = (
         f"The {label} function of {limit.atom.pretty} less its Hartree-Fock limit, {by(rungs)}."
     )
-    return plot.figure(f"basis error {label} {stem(limit.atom)}", caption, papers_for(rungs))
+    return plot.figure(f"basis error {label} {stem(limit.atom)}", caption, rungs)
 
 
 def table_v_figure(
@@ -96,21 +104,21 @@ def table_v_figure(
         x = np.arange(len(labels)) + shift
         radii = np.array([orbital.r_max for orbital in solutions[method].orbitals.values()])
         panel.markers(
-            NAMES[method],
+            METHODS[method].name,
             x,
             100 * (radii / exact - 1),
             colours,
-            SYMBOLS[method],
+            METHODS[method].symbol,
             size=1.25 if shift < 0 else 0.9,
         )
         if row := printed.get(method):
             values = 100 * (np.array([row[label] for label in labels]) / exact - 1)
-            panel.markers(f"{NAMES[method]}, printed", x, values, NEUTRAL, PRINTED, size=1.6)
+            panel.markers(f"{METHODS[method].name}, printed", x, values, NEUTRAL, PRINTED, size=1.6)
     plot.method_keys(methods, markers=True)
     if any(printed.values()):
         plot.key("Printed (1967, Table V)", symbol=PRINTED)
     caption = f"Orbital radii of {limit.atom.pretty} {by(methods)}, against the Hartree-Fock limit."
-    return plot.figure(f"radii by basis {stem(limit.atom)}", caption, ["clementi1967"])
+    return plot.figure(f"radii by basis {stem(limit.atom)}", caption, solutions, ["clementi1967"])
 
 
 def descent_figure(energies: Sequence[float], result: Solution, style: Style = SCREEN) -> go.Figure:
@@ -125,4 +133,4 @@ def descent_figure(energies: Sequence[float], result: Solution, style: Style = S
     panel.line("Path", steps, y, BLUE, data=False)
     panel.markers("Path", steps, y, BLUE)
     caption = f"The energy of {result.atom.pretty} as its Slater exponents are optimised."
-    return plot.figure(f"optimisation {stem(result.atom)}", caption, ["clementi1963"])
+    return plot.figure(f"optimisation {stem(result.atom)}", caption, ["basis"], ["clementi1963"])

@@ -7,26 +7,18 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from physics import Atom
-from physics.elements import element
+from physics.atoms.elements import element
+from physics.atoms.ls_terms import parse_term, pretty_term
 from physics.levels import Mixing
-from physics.ls_terms import parse_term, pretty_term
-from physics.published import printed_ionisation_ev
+from physics.methods.published import printed_ionisation_ev
 from physics.units import EV_PER_HARTREE
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.panel import Panel
-from screening_lab.figures.plot import Plot
-from screening_lab.figures.sources import by, papers_for, stem
-from screening_lab.figures.style import (
-    DASHES,
-    METHOD_COLOURS,
-    NEUTRAL,
-    PALETTE,
-    PRINTED,
-    SCREEN,
-    SYMBOLS,
-    Style,
-)
-from screening_lab.labels import NAMES
+from screening_lab.figures.sources import by, stem
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import NEUTRAL, PALETTE
+from screening_lab.plotting.panel import Panel
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import PRINTED, SCREEN, Style
 
 MAX_LABELS = 60
 
@@ -50,16 +42,27 @@ def ionisation_figure(
     any_table = next(iter(tables.values()))
     step, nist = any_table["charge"] + 1, any_table["nist"]
     for method, table in tables.items():
-        colour = METHOD_COLOURS[method]
+        colour = METHODS[method].colour
         for panel, y in (
             (left, table["computed"] * unit.factor),
             (right, 100 * table["error"] / nist),
         ):
-            panel.line(NAMES[method], step, y, colour, DASHES[method], weight=0.8)
+            panel.line(METHODS[method].name, step, y, colour, METHODS[method].dash, weight=0.8)
             panel.markers(
-                NAMES[method], step, y, colour, SYMBOLS[method], size=0.75 * size, data=False
+                METHODS[method].name,
+                step,
+                y,
+                colour,
+                METHODS[method].symbol,
+                size=0.75 * size,
+                data=False,
             )
-        plot.key(NAMES[method], dash=DASHES[method], symbol=SYMBOLS[method], colour=colour)
+        plot.key(
+            METHODS[method].name,
+            dash=METHODS[method].dash,
+            symbol=METHODS[method].symbol,
+            colour=colour,
+        )
     for measured, name, symbol in (
         (True, "NIST, measured", "circle-open"),
         (False, "NIST, estimated", "square-open"),
@@ -88,12 +91,12 @@ def ionisation_figure(
                 "Breene, printed",
                 steps,
                 y,
-                METHOD_COLOURS["breene"],
+                METHODS["breene"].colour,
                 PRINTED,
                 size=1.3,
                 notes=notes,
             )
-        plot.key("Printed (Breene 1959)", symbol=PRINTED, colour=METHOD_COLOURS["breene"])
+        plot.key("Printed (Breene 1959)", symbol=PRINTED, colour=METHODS["breene"].colour)
     heights = nist.fillna(any_table["computed"]) * unit.factor
     removed = any_table["removed"]
     for _, run in removed.groupby((removed != removed.shift()).cumsum()):
@@ -103,8 +106,8 @@ def ionisation_figure(
         f"Successive ionisation energies of {element(z).name}, as differences of the total "
         f"energies of the ground states, {by(tables)}, beside NIST's values."
     )
-    papers = [*papers_for(tables), *["breene1959"] * bool(printed), "nistasd"]
-    return plot.figure(f"ionisation energies {element(z).symbol}", caption, papers)
+    papers = [*["breene1959"] * bool(printed), "nistasd"]
+    return plot.figure(f"ionisation energies {element(z).symbol}", caption, tables, papers)
 
 
 def levels_figure(
@@ -139,9 +142,7 @@ def levels_figure(
         f"The LS terms of {atom.pretty_name} {atom.configuration.pretty}, {orbitals}, "
         f"{by([method])}."
     )
-    return plot.figure(
-        f"terms {stem(atom)} {method}", caption, [*papers_for([method]), "breene1959"]
-    )
+    return plot.figure(f"terms {stem(atom)} {method}", caption, [method], ["breene1959"])
 
 
 def mixing_figure(atom: Atom, mixing: Mixing, method: str, style: Style = SCREEN) -> go.Figure:
@@ -190,6 +191,4 @@ def mixing_figure(atom: Atom, mixing: Mixing, method: str, style: Style = SCREEN
         f"The {pretty_term(atom.term)} terms of {atom.pretty_name} {atom.configuration.pretty} "
         f"before and after their parents mix, with the weight of the main parent, {by([method])}."
     )
-    return plot.figure(
-        f"mixing {stem(atom)} {method}", caption, [*papers_for([method]), "breene1959"]
-    )
+    return plot.figure(f"mixing {stem(atom)} {method}", caption, [method], ["breene1959"])

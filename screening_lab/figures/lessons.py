@@ -6,23 +6,17 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
-from physics.elements import element
-from physics.grid import Array
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.plot import Plot
+from physics.atoms.elements import element
+from physics.numerics.grid import Array
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.rules import draw_energy_curve, energy_axes
-from screening_lab.figures.sources import by, papers_for
-from screening_lab.figures.style import (
-    DASHES,
-    METHOD_COLOURS,
-    NEUTRAL,
-    PALETTE,
-    SYMBOLS,
-    Style,
-    orbital_colour,
-)
-from screening_lab.labels import NAMES, R_MAX, Z_EFF
+from screening_lab.figures.sources import by
+from screening_lab.labels import R_MAX, Z_EFF
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import NEUTRAL, PALETTE
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import Style, orbital_colour
 
 Series = Mapping[str, Mapping[str, Solution]]
 """Solutions by method or group, then by species."""
@@ -45,18 +39,18 @@ def trends_figure(period: Series, group: Series | None, style: Style) -> go.Figu
             y = np.array(
                 [list(s.orbitals.values())[-1].z_eff for s in solutions.values()], dtype=float
             )
-            x, colour = np.arange(len(names)), METHOD_COLOURS[method]
-            panel.line(NAMES[method], x, y, colour, DASHES[method], data=False)
-            panel.markers(NAMES[method], x, y, colour, SYMBOLS[method])
+            x, colour = np.arange(len(names)), METHODS[method].colour
+            panel.line(METHODS[method].name, x, y, colour, METHODS[method].dash, data=False)
+            panel.markers(METHODS[method].name, x, y, colour, METHODS[method].symbol)
     for method in period:
         plot.key(
-            NAMES[method],
-            dash=DASHES[method],
-            symbol=SYMBOLS[method],
-            colour=METHOD_COLOURS[method],
+            METHODS[method].name,
+            dash=METHODS[method].dash,
+            symbol=METHODS[method].symbol,
+            colour=METHODS[method].colour,
         )
     caption = f"The effective charge of the outer electron in ground-state atoms, {by(period)}."
-    return plot.figure("lesson trends", caption, papers_for(period))
+    return plot.figure("lesson trends", caption, period)
 
 
 def penetration_figure(neon: Solution, with_2p: bool, style: Style) -> go.Figure:
@@ -79,7 +73,7 @@ def penetration_figure(neon: Solution, with_2p: bool, style: Style) -> go.Figure
     for label in ("2s", "2p")[: 1 + with_2p]:
         draw_orbital(panel, neon.orbitals[label], r, "P2", "Hartree-Fock", "solid", marks=True)
     return plot.figure(
-        "lesson penetration", f"Radial densities in {neon.atom.pretty}, {by([LIMIT])}.", []
+        "lesson penetration", f"Radial densities in {neon.atom.pretty}, {by([LIMIT])}.", [LIMIT]
     )
 
 
@@ -105,7 +99,7 @@ def iron_figure(ground: Solution, others: Sequence[Solution], style: Style) -> g
         f"The 3d and 4s densities of {ground.atom.pretty}, and the energies of other "
         f"configurations in their Hund's-rule terms, {by([LIMIT])}."
     )
-    return plot.figure("lesson iron", caption, [])
+    return plot.figure("lesson iron", caption, [LIMIT])
 
 
 def helium_figure(
@@ -123,12 +117,12 @@ def helium_figure(
     else:
         draw_energy_curve(panel, trials, energies, {"minimal": best}, orbital_colour("1s"))
     for (name, energy), dash, side in zip(
-        floors.items(), (DASHES[LIMIT], "2px,3px"), ("above", "below"), strict=True
+        floors.items(), (METHODS[LIMIT].dash, "2px,3px"), ("above", "below"), strict=True
     ):
         panel.line(name, trials[[0, -1]], [energy * factor] * 2, NEUTRAL, dash, weight=0.7)
         panel.label(name, 1.12, energy * factor, None, side)
     caption = "The energy of He 1s² ¹S with one Slater-type orbital, against its exponent."
-    return plot.figure("lesson variation", caption, ["clementi1963", "nistasd"])
+    return plot.figure("lesson variation", caption, ["minimal"], ["nistasd"])
 
 
 def ten_electrons_figure(series: Series, whole: bool, style: Style) -> go.Figure:
@@ -140,12 +134,17 @@ def ten_electrons_figure(series: Series, whole: bool, style: Style) -> go.Figure
     for method, solutions in series.items():
         shown = [s for s in solutions.values() if whole or s.atom.charge >= 1]
         z, y = [s.atom.z for s in shown], [s.orbitals["2p"].r_max * length.factor for s in shown]
-        colour = METHOD_COLOURS[method]
-        panel.line(NAMES[method], z, y, colour, DASHES[method], data=False)
-        panel.markers(NAMES[method], z, y, colour, SYMBOLS[method])
-        plot.key(NAMES[method], dash=DASHES[method], symbol=SYMBOLS[method], colour=colour)
+        colour = METHODS[method].colour
+        panel.line(METHODS[method].name, z, y, colour, METHODS[method].dash, data=False)
+        panel.markers(METHODS[method].name, z, y, colour, METHODS[method].symbol)
+        plot.key(
+            METHODS[method].name,
+            dash=METHODS[method].dash,
+            symbol=METHODS[method].symbol,
+            colour=colour,
+        )
     caption = f"The radius of 2p in ions with the configuration 1s² 2s² 2p⁶ ¹S, {by(series)}."
-    return plot.figure("lesson isoelectronic", caption, papers_for(series))
+    return plot.figure("lesson isoelectronic", caption, series)
 
 
 def groups_figure(groups: Series, style: Style) -> go.Figure:
@@ -164,4 +163,4 @@ def groups_figure(groups: Series, style: Style) -> go.Figure:
         for symbol, period, radius in zip(solutions, periods, radii, strict=True):
             panel.label(symbol, period, radius, colour, "below" if symbol in smallest else "above")
     caption = f"The largest orbital radius of ground-state atoms, down a group, {by([LIMIT])}."
-    return plot.figure("lesson contractions", caption, ["clementi1967"])
+    return plot.figure("lesson contractions", caption, [LIMIT], ["clementi1967"])

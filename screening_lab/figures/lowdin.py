@@ -8,25 +8,14 @@ import plotly.graph_objects as go
 
 from physics import Solution, interpolate_orbital, local_charge
 from physics.lowdin import hydrogen, printed_charges, reach
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.plot import Plot
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by, stem
-from screening_lab.figures.style import (
-    BLUE,
-    DASHES,
-    GOLD,
-    GREEN,
-    NEUTRAL,
-    ORANGE,
-    PALETTE,
-    PRINTED,
-    PURPLE,
-    SCREEN,
-    Style,
-    orbital_colour,
-)
 from screening_lab.labels import Z_AXIS, Z_EFF, listed
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE, GOLD, GREEN, NEUTRAL, ORANGE, PALETTE, PURPLE
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 
 _KINDS = {"position": BLUE, "height": ORANGE, "node": GREEN, "origin": PURPLE, "eigenvalue": GOLD}
 PAPER = ("lowdin1954",)
@@ -85,7 +74,9 @@ def features_figure(
         f"The effective charge implied by each feature of the {label} orbital, "
         f"{_series(solutions)}."
     )
-    return plot.figure(_name("effective charges", solutions, label), caption, PAPER)
+    return plot.figure(
+        _name("effective charges", solutions, label), caption, [solutions[0].method], PAPER
+    )
 
 
 def local_charge_figure(
@@ -115,7 +106,9 @@ def local_charge_figure(
         plot.key("Node of P(r)", symbol="circle-open")
     left.y.include([0])
     caption = f"Löwdin's Z_eff(r) and ω(r) for the {label} orbital, {_series(solutions)}."
-    return plot.figure(_name("local charge", solutions, label), caption, PAPER)
+    return plot.figure(
+        _name("local charge", solutions, label), caption, [solutions[0].method], PAPER
+    )
 
 
 def scaled_figure(solutions: Sequence[Solution], label: str, style: Style = SCREEN) -> go.Figure:
@@ -153,7 +146,7 @@ def scaled_figure(solutions: Sequence[Solution], label: str, style: Style = SCRE
             )
             panel.y.include([1.2 * height * scale])
     caption = f"The scaled {label} function closing in on hydrogen's, {_series(solutions)}."
-    return plot.figure(_name("scaled", solutions, label), caption, PAPER)
+    return plot.figure(_name("scaled", solutions, label), caption, [solutions[0].method], PAPER)
 
 
 def interpolation_errors(
@@ -221,7 +214,9 @@ def interpolation_figure(
         f"The orbitals of {target.atom.pretty} interpolated from {sources} by Löwdin's method, "
         f"against the direct result, {by([target.method])}."
     )
-    return plot.figure(f"interpolation {label} {stem(target.atom)}", caption, PAPER)
+    return plot.figure(
+        f"interpolation {label} {stem(target.atom)}", caption, [target.method], PAPER
+    )
 
 
 def exchange_figure(fields: Mapping[str, Solution], label: str, style: Style = SCREEN) -> go.Figure:
@@ -235,15 +230,17 @@ def exchange_figure(fields: Mapping[str, Solution], label: str, style: Style = S
     names = {"hartree-fock": "With exchange (Hartree-Fock)", "hartree": "Without (Hartree)"}
     for method, solution in fields.items():
         orbital, name = solution.orbitals[label], names[method]
-        draw_orbital(left, orbital, r, "P", name, DASHES[method], marks=method == "hartree-fock")
+        draw_orbital(
+            left, orbital, r, "P", name, METHODS[method].dash, marks=method == "hartree-fock"
+        )
         right.line(
             f"{label}, {name}",
             r * style.length.factor,
             local_charge(orbital, r),
             colour,
-            DASHES[method],
+            METHODS[method].dash,
         )
-        plot.key(name, dash=DASHES[method])
+        plot.key(name, dash=METHODS[method].dash)
     atom = fields["hartree"].atom
     caption = f"The {label} orbital of {atom.pretty} and its Z_eff(r), {by(fields)}."
-    return plot.figure(f"exchange {label} {stem(atom)}", caption, PAPER)
+    return plot.figure(f"exchange {label} {stem(atom)}", caption, fields, PAPER)

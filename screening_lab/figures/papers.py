@@ -5,10 +5,11 @@ from collections.abc import Sequence
 import plotly.graph_objects as go
 
 from physics.checks.comparison import Comparison
-from screening_lab.export.citations import PAPERS
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.plot import Plot
-from screening_lab.figures.style import BLUE, SCREEN, Style
+from screening_lab.citations import PAPERS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style
 
 
 def agreement_figure(paper: str, tables: Sequence[Comparison], style: Style = SCREEN) -> go.Figure:
@@ -23,4 +24,4 @@ def agreement_figure(paper: str, tables: Sequence[Comparison], style: Style = SC
         panel.bar("Agreeing", 0, share, row, BLUE)
         panel.label(f"{table.agreeing} of {len(table.entries)}", share, row, None, "right")
     caption = f"The share of each table of {PAPERS[paper]} that a recomputation reproduces."
-    return plot.figure(f"agreement {paper}", caption, [paper])
+    return plot.figure(f"agreement {paper}", caption, [], [paper])

@@ -7,15 +7,15 @@ import pandas as pd
 import plotly.graph_objects as go
 from plotly.colors import sample_colorscale, unlabel_rgb
 
-from physics.elements import MAX_Z, element
-from physics.published import printed_radii
+from physics.atoms.elements import MAX_Z, element
+from physics.methods.published import printed_radii
 from physics.survey import atom_table
 from physics.units import ANGSTROM_PER_BOHR
-from screening_lab.figures.panel import Spec
-from screening_lab.figures.plot import finished
-from screening_lab.figures.sources import by, papers_for
-from screening_lab.figures.style import SCREEN, Style
+from screening_lab.figures.sources import by
 from screening_lab.labels import LENGTHS, Z_EFF, number
+from screening_lab.plotting.panel import Spec
+from screening_lab.plotting.plot import finished
+from screening_lab.plotting.style import SCREEN, Style
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,7 @@ class Layer:
     title: str
     source: str
     values: Mapping[int, float]
+    methods: tuple[str, ...]
     papers: tuple[str, ...]
     notes: Mapping[int, str] = field(default_factory=dict)
     off_scale: frozenset[int] = frozenset()
@@ -39,6 +40,7 @@ class Layer:
             f"{self.title} − {other.title[0].lower()}{other.title[1:]}",
             f"{self.source}, less {other.source}",
             {z: value - other.values[z] for z, value in self.values.items() if z in other.values},
+            self.methods + other.methods,
             self.papers + other.papers,
             other.notes,
             self.off_scale | other.off_scale,
@@ -52,7 +54,8 @@ def computed_radii(orbitals: pd.DataFrame, method: str, filling: str = "aufbau")
         "Hartree-Fock radius" if method == "hartree-fock" else "Computed radius",
         f"the largest orbital radius of each neutral atom, {_computed(method, filling)}",
         dict(zip(atoms.index, atoms["radius"], strict=True)),
-        (*papers_for([method]), "clementi1967"),
+        (method,),
+        ("clementi1967",),
         {z: f"set by {label}" for z, label in zip(atoms.index, atoms["outermost"], strict=True)},
         frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
     )
@@ -64,7 +67,8 @@ def valence_charges(orbitals: pd.DataFrame, method: str, filling: str = "aufbau"
         f"Valence {Z_EFF}",
         f"the effective charge of the outer s or p subshell, {_computed(method, filling)}",
         dict(zip(atoms.index, atoms["z_eff"], strict=True)),
-        tuple(papers_for([method])),
+        (method,),
+        (),
         {z: f"of {label}" for z, label in zip(atoms.index, atoms["valence"], strict=True)},
         frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
         is_length=False,
@@ -77,6 +81,7 @@ def printed_layer() -> Layer:
         "Printed radius",
         "the radius printed in Fig. 3 of Clementi, Raimondi and Reinhardt (1967), as transcribed",
         {z: radius.value / ANGSTROM_PER_BOHR for z, radius in radii.items()},
+        (),
         ("clementi1967",),
         {
             z: f"printed as {r.text} Å" + (f"<br>{r.note}" if r.note else "")
@@ -93,6 +98,7 @@ def empirical_layer() -> Layer:
         "Empirical radius",
         "Slater's (1964) empirical radius, from bond lengths",
         {z: radius / LENGTHS["pm"].factor for z, radius in radii.items() if radius},
+        (),
         ("slater1964",),
     )
 
@@ -164,7 +170,9 @@ def periodic_figure(layer: Layer, chosen: int | None = None, style: Style = SCRE
     if apart := [element(z).symbol for z in sorted(layer.off_scale & set(values))]:
         caption += f" {' and '.join(apart)}: distorted by a diffuse 4f, and off the colour scale."
     name = f"periodic table {layer.title.replace('−', 'minus').replace(Z_EFF, 'Zeff')}"
-    return finished(style, style.height(470, 0.92), traces, layout, name, caption, layer.papers)
+    return finished(
+        style, style.height(470, 0.92), traces, layout, name, caption, layer.methods, layer.papers
+    )
 
 
 def _position(z: int) -> tuple[float, float]:

@@ -7,15 +7,17 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Orbital, Solution
-from physics.grid import Array
+from physics.numerics.grid import Array
+from physics.orbitals.sto import sto
 from physics.real_orbitals import HARMONICS, nodal_angles, over_r, slice_values
-from physics.sto import sto
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.panel import Panel, Spec
-from screening_lab.figures.plot import Plot
-from screening_lab.figures.sources import by, papers_for, stem
-from screening_lab.figures.style import BLUE, DASHES, NEUTRAL, SCREEN, Style, orbital_colour
-from screening_lab.labels import NAMES, R_MAX, listed
+from screening_lab.figures.sources import by, stem
+from screening_lab.labels import R_MAX, listed
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE, NEUTRAL
+from screening_lab.plotting.panel import Panel, Spec
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style, orbital_colour
 
 FUNCTIONS = {"P": "P(r)", "R": "R(r)", "P2": "P(r)²", "density": "Total density"}
 _TITLES = {
@@ -101,7 +103,7 @@ def radial_figure(
         plot.method_keys(methods)
     if function == "density":
         for solution in solutions:
-            name, dash = NAMES[solution.method], DASHES[solution.method]
+            name, dash = METHODS[solution.method].name, METHODS[solution.method].dash
             panel.line(
                 f"Total, {name}", x, solution.density(r) * factor, style.ink, dash, weight=1.3
             )
@@ -115,13 +117,13 @@ def radial_figure(
                 x,
                 share,
                 colour,
-                DASHES[main.method],
+                METHODS[main.method].dash,
                 weight=0.7,
             )
             panel.label(orbital.label, orbital.r_max * style.length.factor, share.max(), colour)
     else:
         for solution in solutions:
-            name, dash = NAMES[solution.method], DASHES[solution.method]
+            name, dash = METHODS[solution.method].name, METHODS[solution.method].dash
             for label in labels:
                 draw_orbital(
                     panel, solution.orbitals[label], r, function, name, dash, marks=solution is main
@@ -138,7 +140,7 @@ def radial_figure(
     )
     caption = f"{what} {listed(labels)} in {main.atom.pretty}, {by(methods)}."
     name = f"radial {function} {stem(main.atom)} {main.method}"
-    return plot.figure(name, caption, papers_for(methods))
+    return plot.figure(name, caption, methods)
 
 
 def _draw_sto(panel: Panel, orbital: Orbital, r: Array, function: str, factor: float) -> None:
@@ -229,7 +231,7 @@ def slice_figure(
         f"{harmonic.plane}, {by([solution.method])}. The colour scale saturates at the outer lobe."
     )
     name = f"slice {label} {shape} {stem(solution.atom)} {solution.method}"
-    figure = plot.figure(name, caption, papers_for([solution.method]))
+    figure = plot.figure(name, caption, [solution.method])
     figure.layout.xaxis.update(constrain="domain")
     figure.layout.yaxis.update(scaleanchor="x", constrain="domain")
     return figure

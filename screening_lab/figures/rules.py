@@ -8,31 +8,22 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from physics import Atom, Solution
-from physics.configuration import parse_subshell
-from physics.grid import Array
-from physics.ls_terms import pretty_term
-from physics.published import printed_term_sigmas
-from physics.rules import CONSTANT, Contribution, total
-from screening_lab.figures.axes import Axis
+from physics.atoms.configuration import parse_subshell
+from physics.atoms.ls_terms import pretty_term
+from physics.methods.published import printed_term_sigmas
+from physics.numerics.grid import Array
+from physics.rules.clementi import CONSTANT
+from physics.rules.contributions import Contribution, total
 from screening_lab.figures.basis import RESOLUTION
-from screening_lab.figures.panel import Panel
-from screening_lab.figures.plot import Plot
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
-from screening_lab.figures.sources import papers_for, stem
-from screening_lab.figures.style import (
-    BLUE,
-    DASHES,
-    GREEN,
-    METHOD_COLOURS,
-    NEUTRAL,
-    ORANGE,
-    PRINTED,
-    SCREEN,
-    SYMBOLS,
-    Style,
-    orbital_colour,
-)
-from screening_lab.labels import NAMES, Z_AXIS, listed, number
+from screening_lab.figures.sources import stem
+from screening_lab.labels import Z_AXIS, listed, number
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE, GREEN, NEUTRAL, ORANGE
+from screening_lab.plotting.panel import Panel
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 
 _PLACES = {
     "inner": ("Inner electrons", BLUE, "", "square"),
@@ -78,11 +69,12 @@ def screeners_figure(
         panel.label(f"σ = {number(sigma, 2)}", max(ends[True], 0), row, None, "right")
     for name, colour, _, symbol in _PLACES.values():
         plot.key(name, symbol=symbol, colour=colour)
+    names = listed([METHODS[rule].name for rule in rules])
     caption = (
-        f"Who screens a {label} electron of {atom.pretty}, by {listed([NAMES[r] for r in rules])}, "
+        f"Who screens a {label} electron of {atom.pretty}, by {names}, "
         "beside the minimal-basis SCF."
     )
-    return plot.figure(f"screening of {label} {stem(atom)}", caption, papers_for(rows))
+    return plot.figure(f"screening of {label} {stem(atom)}", caption, rows)
 
 
 def errors_figure(
@@ -116,9 +108,7 @@ def errors_figure(
         f"The screening constant by rule ({listed(list(errors))}) less that of the minimal-basis "
         f"SCF, {ends}, with the regular filling and the ground terms."
     )
-    return plot.figure(
-        f"rule errors {' '.join(errors)} {ends}", caption, ["slater1930", "clementi1963"]
-    )
+    return plot.figure(f"rule errors {' '.join(errors)} {ends}", caption, ["slater", "clementi"])
 
 
 def excess_figure(
@@ -132,23 +122,25 @@ def excess_figure(
         Axis(Z_AXIS, low=0, whole=True), Axis(f"Energy above the optimum ({unit.symbol})", log=True)
     )
     for rule, values in excess.items():
-        z, colour = [z for z, value in values.items() if value > RESOLUTION], METHOD_COLOURS[rule]
+        z, colour = [z for z, value in values.items() if value > RESOLUTION], METHODS[rule].colour
         panel.line(
-            NAMES[rule],
+            METHODS[rule].name,
             z,
             [values[k] * unit.factor for k in z],
             colour,
-            DASHES[rule],
+            METHODS[rule].dash,
             label=_SHORT[rule],
         )
         y = np.array(list(printed[rule].values())) * unit.factor
-        panel.markers(f"{NAMES[rule]}, printed", list(printed[rule]), y, colour, PRINTED, size=0.8)
+        panel.markers(
+            f"{METHODS[rule].name}, printed", list(printed[rule]), y, colour, PRINTED, size=0.8
+        )
     plot.key("From the printed Table III (1963)", symbol=PRINTED)
     caption = (
         "The minimal-basis energy with exponents by rule, above that with optimised exponents. "
         "Neutral atoms with the regular filling, in their ground terms."
     )
-    return plot.figure("rule energies against Z", caption, ["slater1930", "clementi1963"])
+    return plot.figure("rule energies against Z", caption, ["slater", "clementi"])
 
 
 def terms_figure(
@@ -183,7 +175,7 @@ def terms_figure(
     what = listed([f"{atom.pretty_name} {atom.configuration.pretty}" for atom in atoms])
     caption = f"The screening constant of {label} in each term of {what}, by a minimal-basis SCF."
     return plot.figure(
-        f"sigma by term {label} {' '.join(a.name for a in atoms)}", caption, ["clementi1963"]
+        f"sigma by term {label} {' '.join(a.name for a in atoms)}", caption, ["minimal"]
     )
 
 
@@ -201,14 +193,14 @@ def draw_energy_curve(
         if method == "minimal" and simple.denominator > 1 and abs(simple - zeta) < 1e-6:
             text = f"<b>{text} = {simple}</b>"
         panel.markers(
-            text, [zeta], [y], METHOD_COLOURS[method], SYMBOLS[method], size=1.2, data=False
+            text, [zeta], [y], METHODS[method].colour, METHODS[method].symbol, size=1.2, data=False
         )
         span = np.ptp(energies[known]) * factor
         if method == "minimal":
-            panel.label(text, zeta, y - 0.01 * span, METHOD_COLOURS[method], "below")
+            panel.label(text, zeta, y - 0.01 * span, METHODS[method].colour, "below")
             panel.y.include([y - 0.09 * span])
         else:
-            panel.label(text, zeta, y + 0.06 * span, METHOD_COLOURS[method])
+            panel.label(text, zeta, y + 0.06 * span, METHODS[method].colour)
 
 
 def energy_axes(label: str, style: Style) -> tuple[Axis, Axis]:
@@ -249,6 +241,4 @@ def variation_figure(
         f"The minimal-basis energy of {trial.atom.pretty} against the exponent of {label}, and "
         f"that orbital, for the exponents {chosen}."
     )
-    return plot.figure(
-        f"variation {label} {stem(trial.atom)}", caption, ["clementi1963", "slater1930"]
-    )
+    return plot.figure(f"variation {label} {stem(trial.atom)}", caption, ["clementi", "slater"])

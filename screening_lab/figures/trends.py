@@ -7,15 +7,16 @@ import pandas as pd
 import plotly.graph_objects as go
 
 import physics
-from physics.configuration import parse_subshell
-from physics.elements import element
+from physics.atoms.configuration import parse_subshell
+from physics.atoms.elements import element
 from physics.survey import orbital_table
-from screening_lab.figures.axes import Axis
-from screening_lab.figures.panel import Panel
-from screening_lab.figures.plot import Plot
-from screening_lab.figures.sources import by, papers_for
-from screening_lab.figures.style import DASHES, PRINTED, SCREEN, SYMBOLS, Style, orbital_colour
-from screening_lab.labels import NAMES, QUANTITIES, R_MAX, Z_AXIS, in_units
+from screening_lab.figures.sources import by
+from screening_lab.labels import QUANTITIES, R_MAX, Z_AXIS, in_units
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.panel import Panel
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 
 PRESETS = {
     "1963": ("sigma", 36),
@@ -121,13 +122,17 @@ def _draw(
             series = rows.set_index("z")[quantity].reindex(
                 range(rows["z"].min(), rows["z"].max() + 1)
             )
-            name, colour, y = f"{label}, {NAMES[method]}", orbital_colour(label), series * factor
+            name, colour, y = (
+                f"{label}, {METHODS[method].name}",
+                orbital_colour(label),
+                series * factor,
+            )
             panel.line(
                 name,
                 series.index,
                 y,
                 colour,
-                DASHES[method],
+                METHODS[method].dash,
                 weight=1 if main else 0.75,
                 label=label if main else None,
             )
@@ -156,7 +161,7 @@ def _draw(
                 panel.label_end(label, rows["z"], rows[quantity], colour)
     if curves.chosen and (state := curves.chosen.atom).z <= curves.last:
         own = not curves.chosen_is_on_curves
-        symbol = "circle-open-dot" if own else SYMBOLS[curves.method]
+        symbol = "circle-open-dot" if own else METHODS[curves.method].symbol
         panel.rule(x=state.z, dash="dot")
         for label, rows in _by_orbital(orbital_table([curves.chosen]), [*subshells, *_new(curves)]):
             name = f"{label}, {state.pretty}"
@@ -197,7 +202,7 @@ def _draw_inset(plot: Plot, curves: Curves, inner: pd.DataFrame, factor: float) 
             rows["z"],
             rows["r_max"] * factor,
             orbital_colour(label),
-            DASHES[curves.method],
+            METHODS[curves.method].dash,
             weight=0.8,
             label=label,
             data=False,
@@ -218,8 +223,9 @@ def _finish(plot: Plot, curves: Curves, quantity: str, extra: str = "") -> go.Fi
     if curves.chosen and curves.chosen.atom.z <= curves.last:
         caption += f" Marked: {curves.chosen.atom.pretty}."
     papers = [
-        *papers_for(methods),
         "clementi1963",
         *["clementi1967"] * (curves.last > 36 or quantity in ("r_max", "sigma_prime")),
     ]
-    return plot.figure(f"{quantity} against Z {first} {last} {curves.method}", caption, papers)
+    return plot.figure(
+        f"{quantity} against Z {first} {last} {curves.method}", caption, methods, papers
+    )

@@ -7,13 +7,13 @@ import numpy as np
 import plotly.graph_objects as go
 
 import physics
-from physics.filling import nist_ion
+from physics.atoms.filling import nist_ion
 from physics.methods import Solver
 from physics.survey import solve_each
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 from physics.variation import energy_curve
 from screening_lab.figures import lessons as figures
-from screening_lab.figures.style import Style
+from screening_lab.plotting.style import Style
 
 LIMIT = "hartree-fock"
 

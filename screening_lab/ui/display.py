@@ -8,8 +8,8 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from screening_lab.export import tables
-from screening_lab.figures.plot import file_stem
-from screening_lab.figures.style import Style
+from screening_lab.plotting.plot import file_stem
+from screening_lab.plotting.style import Style
 from screening_lab.ui import export_dialog, messages, picker, state
 
 _PLOTLY = {

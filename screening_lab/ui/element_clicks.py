@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from physics.elements import element
+from physics.atoms.elements import element
 from screening_lab.ui import state
 
 

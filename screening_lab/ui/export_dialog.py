@@ -5,10 +5,10 @@ from collections.abc import Callable
 import plotly.graph_objects as go
 import streamlit as st
 
+from screening_lab.citations import bibtex
 from screening_lab.export import figures, tables
-from screening_lab.export.citations import bibtex
-from screening_lab.figures.style import SIZES, WIDTHS_MM, Style
 from screening_lab.paths import asset
+from screening_lab.plotting.style import SIZES, WIDTHS_MM, Style
 from screening_lab.ui import state
 
 _TYPES = {"csv": "text/csv", "html": "text/html"}

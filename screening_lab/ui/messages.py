@@ -7,7 +7,7 @@ import streamlit as st
 
 from physics import InputError, Solution
 from physics.solution import SMALL_BASIS
-from screening_lab.labels import NAMES
+from screening_lab.methods import METHODS
 
 
 class NotApplicable(InputError):
@@ -49,7 +49,7 @@ def warn_about(*solutions: Solution, orbital_energies_of: Solution | None = None
         for text in solution.warnings:
             unseen = SMALL_BASIS in text and solution is not orbital_energies_of
             if text not in solution.atom.warnings and not unseen:
-                methods.setdefault(text, []).append(NAMES[solution.method])
+                methods.setdefault(text, []).append(METHODS[solution.method].name)
     several = len(solutions) > 1
     warn(f"{', '.join(names)}. " * several + text for text, names in methods.items())
 

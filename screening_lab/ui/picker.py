@@ -7,11 +7,12 @@ import streamlit as st
 
 import physics
 from physics.atoms import term_labels
-from physics.elements import MAX_Z, element, parse_species, species_name
-from physics.ls_terms import AVERAGE, countable, pretty_term, term_counts
+from physics.atoms.elements import MAX_Z, element, parse_species, species_name
+from physics.atoms.ls_terms import AVERAGE, countable, pretty_term, term_counts
 from physics.methods import method_name
-from screening_lab.figures.style import Style
-from screening_lab.labels import ENERGIES, LENGTHS, METHODS
+from screening_lab.labels import ENERGIES, LENGTHS
+from screening_lab.methods import CHOICES
+from screening_lab.plotting.style import Style
 from screening_lab.ui import controls, messages, state, viewport
 
 DEFAULT_ATOM = "Fe"
@@ -72,8 +73,8 @@ def show(*, method_applies: bool) -> None:
             _term_box(atom)
             st.selectbox(
                 "Method",
-                list(METHODS),
-                format_func=METHODS.__getitem__,
+                list(CHOICES),
+                format_func=CHOICES.__getitem__,
                 width=142 if viewport.is_narrow() else 180,
                 disabled=not method_applies,
                 help=None if method_applies else "This page chooses its own methods.",

@@ -10,7 +10,7 @@ import streamlit as st
 import physics
 from physics.methods import Solver
 from screening_lab import cache, surveys
-from screening_lab.labels import METHODS
+from screening_lab.methods import METHODS
 from screening_lab.worker import WORKER
 
 T = TypeVar("T")
@@ -53,7 +53,7 @@ def whole_table(method: str, last: int, filling: str = "aufbau") -> pd.DataFrame
     last = surveys.last_z(method, last)
     return shared(
         ("whole table", method, last, filling),
-        f"{METHODS[method]}: solving {last} atoms, once for all visitors",
+        f"{METHODS[method].name}: solving {last} atoms, once for all visitors",
         last,
         lambda solver: surveys.whole_table(method, last, filling, solver),
     )

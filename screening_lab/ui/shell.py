@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 import physics
 from screening_lab import __version__, cache
-from screening_lab.labels import METHODS
+from screening_lab.methods import METHODS
 from screening_lab.paths import ROOT, asset
 from screening_lab.ui import controls, messages, navigation, picker, state, viewport
 
@@ -47,7 +47,8 @@ def _body() -> Iterator[None]:
             messages.warn(
                 [f"Ignored in this link, with defaults in their place: {'; '.join(ignored[:8])}."]
             )
-    _footer(picker.selection().atom)
+    with st.container(key="footer"):
+        _footer(picker.selection().atom)
 
 
 def _offers(refusal: Exception) -> Mapping[str, Mapping[str, str | None]]:
@@ -66,7 +67,7 @@ def _offers(refusal: Exception) -> Mapping[str, Mapping[str, str | None]]:
             except (physics.InputError, physics.ConvergenceError):
                 continue
             if method != chosen.method:
-                return offers | {f"Switch to: {METHODS[method]}": {"method": method}}
+                return offers | {f"Switch to: {METHODS[method].name}": {"method": method}}
     neutral = physics.atom(chosen.atom.z)
     other = physics.atom("Ne") if chosen.atom == neutral else neutral
     return {f"Show {other.pretty}": {"atom": other.name}}

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 
 from physics import Atom, Solution
-from physics.configuration import Subshell
+from physics.atoms.configuration import Subshell
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.sources import stem
-from screening_lab.figures.style import Style, orbital_colour
-from screening_lab.labels import METHODS, QUANTITIES, R_MAX, Z_EFF, in_units
+from screening_lab.labels import QUANTITIES, R_MAX, Z_EFF, in_units
+from screening_lab.methods import METHODS
+from screening_lab.plotting.style import Style, orbital_colour
 
 
 def box_diagram(atom: Atom) -> str:
@@ -33,7 +34,7 @@ def _boxes(shell: Subshell, q: int) -> str:
 def energy_table(solutions: Mapping[str, Solution], style: Style) -> Table:
     unit, first = style.energy, next(iter(solutions.values()))
     columns: Columns = {
-        "Method": [METHODS[method] for method in solutions],
+        "Method": [METHODS[method].name for method in solutions],
         f"Total energy ({unit.symbol})": [s.energy * unit.factor for s in solutions.values()],
     }
     return Table(f"energies {stem(first.atom)}", columns, unit.digits)
@@ -47,7 +48,7 @@ def side_by_side(solutions: Mapping[str, Solution], quantity: str, style: Style)
     for method, solution in solutions.items():
         values = [getattr(orbital, quantity) for orbital in solution.orbitals.values()]
         if any(value is not None for value in values):
-            header = f"{QUANTITIES[quantity].symbol}{unit}, {METHODS[method]}"
+            header = f"{QUANTITIES[quantity].symbol}{unit}, {METHODS[method].name}"
             columns[header] = [None if value is None else value * factor for value in values]
             digits[header] = {"r_max": style.length.digits, "zeta": 4}.get(
                 quantity, 2 if method == "slater" else 3

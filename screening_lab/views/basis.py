@@ -1,14 +1,15 @@
 """The ladder of bases from Slater's rules to the limit, and Table V of 1967."""
 
 from physics import Atom, ConvergenceError, Solution
+from physics.basis_ladder import basis_ladder
 from physics.checks.clementi_1967 import rare_gas_radii
-from physics.ladder import basis_ladder
-from physics.published import accurate_atom, printed_rare_gas_radii
+from physics.methods.published import accurate_atom, printed_rare_gas_radii
 from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.basis import LIMIT, difference_figure, ladder_figure, table_v_figure
 from screening_lab.figures.sources import stem
-from screening_lab.labels import NAMES, R_MAX
+from screening_lab.labels import R_MAX
+from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
 from screening_lab.views.papers import comparison_table
@@ -29,7 +30,7 @@ def _ladder(atom: Atom) -> tuple[dict[str, Solution], dict[str, str]]:
 
 def _explain(ladder: dict[str, Solution], missing: dict[str, str]) -> None:
     for rung, reason in missing.items():
-        messages.note(f"**{NAMES[rung]}.** {messages.literal(reason)}")
+        messages.note(f"**{METHODS[rung].name}.** {messages.literal(reason)}")
     if "1962" in ladder:
         column = accurate_atom(ladder["1962"].atom)
         problems = [f" Exponent {z.text}: {z.note}." for _, z in column.exponents if z.note]
@@ -51,7 +52,7 @@ def energies(chosen: Selection) -> None:
     limit = ladder[LIMIT]
     total, excess = f"E ({unit.symbol})", f"Above the limit ({unit.symbol})"
     columns: Columns = {
-        "Basis": [NAMES[rung] for rung in ladder],
+        "Basis": [METHODS[rung].name for rung in ladder],
         "Functions": [len(s.basis) or None for s in ladder.values()],
         total: [s.energy * unit.factor for s in ladder.values()],
         excess: [(s.energy - limit.energy) * unit.factor for s in ladder.values()],
@@ -60,7 +61,9 @@ def energies(chosen: Selection) -> None:
     digits = {total: unit.digits + 1, excess: unit.digits + 1, "−V/T": 5}
     display.table(Table(f"basis ladder {stem(atom)}", columns, digits))
     cusps: Columns = {"Cusp (bohr<sup>−1</sup>)": list(limit.orbitals)}
-    cusps |= {NAMES[rung]: [o.cusp for o in s.orbitals.values()] for rung, s in ladder.items()}
+    cusps |= {
+        METHODS[rung].name: [o.cusp for o in s.orbitals.values()] for rung, s in ladder.items()
+    }
     cusps["Exact, −Z/(l + 1)"] = [-atom.z / (o.l + 1) for o in limit.orbitals.values()]
     display.table(Table(f"cusps {stem(atom)}", cusps, 2 if atom.z < 21 else 1))
     _explain(ladder, missing)
@@ -93,10 +96,12 @@ def radii(chosen: Selection) -> None:
     )
     columns: Columns = {"Orbital": list(ladder[LIMIT].orbitals)}
     for method, solution in solutions.items():
-        header = f"{R_MAX} ({length.symbol}), {NAMES[method]}"
+        header = f"{R_MAX} ({length.symbol}), {METHODS[method].name}"
         columns[header] = [o.r_max * length.factor for o in solution.orbitals.values()]
         if row := printed[method]:
-            columns[f"Printed (bohr), {NAMES[method]}"] = [row[k].text for k in solution.orbitals]
+            columns[f"Printed (bohr), {METHODS[method].name}"] = [
+                row[k].text for k in solution.orbitals
+            ]
     display.table(Table(f"radii by basis {stem(atom)}", columns, length.digits))
     if whole:
         table = progress.shared("table V", "Solving the rare gases", 73, rare_gas_radii)

@@ -6,13 +6,14 @@ import pandas as pd
 import streamlit as st
 
 import physics
-from physics.sto import read_basis
+from physics.orbitals.sto import read_basis
 from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.basis import LIMIT, descent_figure, difference_figure
 from screening_lab.figures.radial import radial_figure
 from screening_lab.figures.sources import stem
-from screening_lab.labels import NAMES, number
+from screening_lab.labels import number
+from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, state
 from screening_lab.ui.picker import Selection
 
@@ -164,4 +165,4 @@ def _coefficients(solution: physics.Solution) -> Table:
         own = iter(orbital.coefficients)
         weights = [next(own) if name[-1] == label[-1] else None for name, _ in solution.basis]
         columns[label] = [*weights, orbital.cusp]
-    return Table(f"{NAMES['basis']} {stem(solution.atom)}", columns, 5)
+    return Table(f"{METHODS['basis'].name} {stem(solution.atom)}", columns, 5)

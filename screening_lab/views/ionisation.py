@@ -3,14 +3,15 @@
 import numpy as np
 
 import physics
-from physics.elements import element
+from physics.atoms.elements import element
+from physics.atoms.ls_terms import occurrences, pretty_term, term_counts
 from physics.levels import determinant_spectrum
-from physics.ls_terms import occurrences, pretty_term, term_counts
-from physics.published import printed_ionisation_ev
+from physics.methods.published import printed_ionisation_ev
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.ionisation import ionisation_figure, levels_figure, mixing_figure
 from screening_lab.figures.sources import stem
-from screening_lab.labels import METHODS, rounded
+from screening_lab.labels import rounded
+from screening_lab.methods import CHOICES, METHODS
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
 
@@ -31,7 +32,7 @@ def successive(chosen: Selection) -> None:
     z, unit = chosen.atom.z, chosen.style.energy
     usable = {
         m: name
-        for m, name in METHODS.items()
+        for m, name in CHOICES.items()
         if m != "published" and (m != "double-zeta" or z <= MAX_Z_DOUBLE_ZETA)
     }
     if chosen.method not in usable:
@@ -51,7 +52,7 @@ def successive(chosen: Selection) -> None:
     tables = {
         method: progress.shared(
             ("ionisation", z, method),
-            f"{METHODS[method]}: solving {z} ions",
+            f"{METHODS[method].name}: solving {z} ions",
             z,
             lambda solver, method=method: physics.ionisation_energies(z, method, solver=solver),  # type: ignore[misc]
         )
@@ -69,8 +70,10 @@ def successive(chosen: Selection) -> None:
         "Origin": list(first["origin"]),
     }
     for method, table in tables.items():
-        columns[f"{METHODS[method]} ({unit.symbol})"] = (table["computed"] * unit.factor).tolist()
-        columns[f"Error, {METHODS[method]} ({unit.symbol})"] = (
+        columns[f"{METHODS[method].name} ({unit.symbol})"] = (
+            table["computed"] * unit.factor
+        ).tolist()
+        columns[f"Error, {METHODS[method].name} ({unit.symbol})"] = (
             table["error"] * unit.factor
         ).tolist()
     if printed := printed_ionisation_ev(z):
@@ -94,13 +97,13 @@ def successive(chosen: Selection) -> None:
     for method, table in tables.items():
         if gaps := int(table["computed"].isna().sum()):
             messages.note(
-                f"{METHODS[method]}: {gaps} of the {z} steps are missing, where the method does "
-                "not cover an ion."
+                f"{METHODS[method].name}: {gaps} of the {z} steps are missing, where the "
+                "method does not cover an ion."
             )
         if (table["computed"] <= 0).any():
             messages.warn(
                 [
-                    f"{METHODS[method]} puts an ion below the one before it, so that step is "
+                    f"{METHODS[method].name} puts an ion below the one before it, so that step is "
                     "negative and is missing from the logarithmic chart."
                 ]
             )

@@ -3,7 +3,7 @@
 import numpy as np
 
 import physics
-from physics.elements import MAX_Z, element, species_name
+from physics.atoms.elements import MAX_Z, element, species_name
 from physics.lowdin import charge_table, printed_charges, printed_interpolation_errors
 from physics.methods import Solver
 from physics.survey import solve_each

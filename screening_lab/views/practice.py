@@ -5,10 +5,10 @@ import secrets
 import streamlit as st
 
 from physics import InputError
-from physics.practice import MAX_PROBLEMS, Problem, draw_problems, mark
+from physics.rules.practice import MAX_PROBLEMS, Problem, draw_problems, mark
 from screening_lab import blackboard
 from screening_lab.export.worksheet import question, worksheet
-from screening_lab.figures.plot import file_stem
+from screening_lab.plotting.plot import file_stem
 from screening_lab.ui import controls, export_dialog, messages, state
 
 

@@ -16,8 +16,9 @@ from physics.fitting import (
     scf_samples,
 )
 from physics.methods import Solver
-from physics.published import printed_atoms
-from physics.rules import CLEMENTI, CONSTANT, SLATER, linear_contributions, slater_contributions
+from physics.methods.published import printed_atoms
+from physics.rules.clementi import CLEMENTI, CONSTANT, linear_contributions
+from physics.rules.slater import SLATER, slater_contributions
 from physics.survey import neutral_atoms, solve_each
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rules import errors_figure, excess_figure

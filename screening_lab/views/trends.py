@@ -1,10 +1,10 @@
 """What the pages that plot against Z have in common."""
 
 from physics import ConvergenceError, InputError, Solution
-from physics.configuration import madelung
-from physics.elements import element
+from physics.atoms.configuration import madelung
+from physics.atoms.elements import element
 from screening_lab import cache, surveys
-from screening_lab.labels import METHODS
+from screening_lab.methods import METHODS
 from screening_lab.ui import controls, messages
 from screening_lab.ui.picker import FILLINGS, Selection
 
@@ -22,7 +22,9 @@ def highlighted(chosen: Selection, method: str, last: int) -> tuple[Solution | N
     """The chosen atom's own solution, and anything to be said about it or the range."""
     end, notes = surveys.last_z(method, last), []
     if end < last:
-        notes.append(f"{METHODS[method]}: the whole-table results end at {element(end).symbol}.")
+        notes.append(
+            f"{METHODS[method].name}: the whole-table results end at {element(end).symbol}."
+        )
     if chosen.atom.z > end:
         return None, [
             *notes,

@@ -4,16 +4,18 @@ import streamlit as st
 
 import physics
 from physics.atoms import term_labels
-from physics.configuration import parse_subshell
-from physics.elements import species_name
-from physics.ls_terms import pretty_term
+from physics.atoms.configuration import parse_subshell
+from physics.atoms.elements import species_name
+from physics.atoms.ls_terms import pretty_term
 from physics.methods import Solver
-from physics.rules import RULES, Screening, total
+from physics.rules import RULES
+from physics.rules.contributions import Screening, total
 from physics.survey import solve_each
 from screening_lab import blackboard, cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rules import screeners_figure, terms_figure
-from screening_lab.labels import METHODS, Z_EFF, number
+from screening_lab.labels import Z_EFF, number
+from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress, state
 from screening_lab.ui.picker import Selection
 
@@ -48,7 +50,7 @@ def worked_solution(chosen: Selection) -> None:
     *boards, last = st.columns([5, 5, 3], gap="medium")
     for board, rule in zip(boards, RULES, strict=True):
         with board:
-            st.subheader(METHODS[rule], anchor=False)
+            st.subheader(METHODS[rule].name, anchor=False)
             if rule in refusals:
                 messages.note(
                     messages.literal(f"{refusals[rule]} The view Fit extends their form to Rn.")

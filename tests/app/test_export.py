@@ -12,15 +12,15 @@ from support import ROOT, solve
 
 import physics
 from screening_lab import __version__, surveys
+from screening_lab.citations import PAPERS, bibtex
 from screening_lab.export import figures, tables
-from screening_lab.export.citations import PAPERS, bibtex
 from screening_lab.figures.periodic import computed_radii, periodic_figure
-from screening_lab.figures.placement import Box, spread
-from screening_lab.figures.plot import file_stem
 from screening_lab.figures.radial import radial_figure, slice_figure
-from screening_lab.figures.style import SIZES, Style
 from screening_lab.figures.trends import Curves, radii_figure, screening_figure
 from screening_lab.labels import LENGTHS
+from screening_lab.plotting.placement import Box, spread
+from screening_lab.plotting.plot import file_stem
+from screening_lab.plotting.style import SIZES, Style
 
 AWKWARD = tables.Table(
     "awkward",

@@ -7,7 +7,7 @@ from driver import checked, figures, text, visit
 from support import solve
 
 import physics
-from physics.practice import draw_problems
+from physics.rules.practice import draw_problems
 from screening_lab import blackboard
 from screening_lab.export.worksheet import worksheet
 from screening_lab.lessons.results import COMPUTE

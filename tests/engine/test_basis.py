@@ -5,7 +5,7 @@ import pytest
 from support import R, solve
 
 import physics
-from physics.sto import sto
+from physics.orbitals.sto import sto
 
 HELIUM, NEON = physics.atom("He"), physics.atom("Ne")
 

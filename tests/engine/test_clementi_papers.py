@@ -4,7 +4,7 @@ import pytest
 from support import atom_of, print_precision, rows, solve
 
 import physics
-from physics.published import accurate_atoms
+from physics.methods.published import accurate_atoms
 
 PRINTED = [row for row in rows("physics/data/published_energies.csv") if not row["note"]]
 

@@ -9,11 +9,11 @@ from scipy.special import betainc
 from support import WEIGHTS, R, overlap_error, sign_changes_inside_last_lobe, solve
 
 import physics
-from physics.configuration import parse_subshell
-from physics.grid import Grid
+from physics.atoms.configuration import parse_subshell
+from physics.methods.roothaan import BasisProblem
+from physics.numerics.grid import Grid
+from physics.orbitals.sto import Basis, sto
 from physics.real_orbitals import HARMONICS, nodal_angles, slice_values
-from physics.roothaan import BasisProblem
-from physics.sto import Basis, sto
 
 OPTIMISED = ("minimal", "double-zeta", "hartree-fock", "hartree", "breene")
 

@@ -5,8 +5,8 @@ import pytest
 from inputs import BAD_CONFIGURATIONS, BAD_SPECIES, CONFIGURATIONS, SPECIES, TERMS
 
 import physics
-from physics.elements import element
-from physics.ls_terms import MAX_BLOCK, block_size, open_signature, term_counts
+from physics.atoms.elements import element
+from physics.atoms.ls_terms import MAX_BLOCK, block_size, open_signature, term_counts
 
 
 @pytest.mark.parametrize("name", SPECIES)

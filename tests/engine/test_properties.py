@@ -9,7 +9,7 @@ from support import overlap_error, sign_changes_inside_last_lobe
 
 import physics
 from benchmarks.states import random_states
-from physics.configuration import MADELUNG_ORDER, Configuration, parse_configuration
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, parse_configuration
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=500)
 

@@ -7,10 +7,12 @@ import pytest
 from support import solve
 
 import physics
-from physics.configuration import parse_subshell
+from physics.atoms.configuration import parse_subshell
 from physics.fitting import held_out_errors, least_squares, rms, rule_errors
-from physics.practice import MAX_PROBLEMS, Problem, draw_problems, mark
-from physics.rules import CLEMENTI, linear_contributions, slater_contributions, total
+from physics.rules.clementi import CLEMENTI, linear_contributions
+from physics.rules.contributions import total
+from physics.rules.practice import MAX_PROBLEMS, Problem, draw_problems, mark
+from physics.rules.slater import slater_contributions
 from physics.survey import neutral_atoms
 
 

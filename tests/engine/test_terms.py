@@ -11,8 +11,8 @@ from scipy.special import sph_harm_y
 from support import solve
 
 import physics
-from physics.determinants import Integral, term_coefficients
-from physics.ls_terms import parse_term
+from physics.atoms.ls_terms import parse_term
+from physics.scf.determinants import Integral, term_coefficients
 from physics.solution import on_grid
 
 

@@ -1,0 +1,5 @@
+"""What is to be solved: elements, configurations and terms, and how people write them."""
+
+from physics.atoms.state import Atom, atom, require_atom, term_labels, terms
+
+__all__ = ["Atom", "atom", "require_atom", "term_labels", "terms"]

@@ -1,0 +1,177 @@
+"""Subshells and electron configurations, and how they are written."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from physics.atoms.notation import plain, superscript
+from physics.errors import InputError, quoted
+
+MAX_N = 10
+L_LETTERS = "spdf"
+
+_NOBLE_CORES = {"He": 2, "Ne": 10, "Ar": 18, "Kr": 36, "Xe": 54, "Rn": 86}
+_CORES = _NOBLE_CORES | {"Og": 118, "Cd": 48, "Hg": 80}
+
+
+class Subshell(NamedTuple):
+    n: int
+    l: int
+
+    def __str__(self) -> str:
+        return f"{self.n}{L_LETTERS[self.l]}"
+
+    @property
+    def capacity(self) -> int:
+        return 4 * self.l + 2
+
+    @property
+    def nodes(self) -> int:
+        return self.n - self.l - 1
+
+
+MADELUNG_ORDER = tuple(
+    sorted(
+        (Subshell(n, l) for n in range(1, MAX_N + 1) for l in range(min(n, len(L_LETTERS)))),
+        key=lambda shell: (shell.n + shell.l, shell.n),
+    )
+)
+
+
+@dataclass(frozen=True, repr=False)
+class Configuration:
+    """Occupied subshells with their electron counts, in order of n, then l."""
+
+    occupations: tuple[tuple[Subshell, int], ...]
+
+    @classmethod
+    def of(cls, counts: Mapping[Subshell, int]) -> "Configuration":
+        return cls(tuple(sorted((shell, q) for shell, q in counts.items() if q)))
+
+    def __iter__(self) -> Iterator[tuple[Subshell, int]]:
+        return iter(self.occupations)
+
+    def __getitem__(self, shell: Subshell) -> int:
+        return dict(self.occupations).get(shell, 0)
+
+    def __str__(self) -> str:
+        core, outer = self.split_core()
+        return " ".join([f"[{core}]"] * bool(core) + [f"{shell}{q}" for shell, q in outer])
+
+    def __repr__(self) -> str:
+        return f"Configuration({str(self)!r})"
+
+    @property
+    def pretty(self) -> str:
+        return re.sub(r"(?<=[spdf])\d+", lambda count: superscript(count.group()), str(self))
+
+    @property
+    def subshells(self) -> tuple[Subshell, ...]:
+        return tuple(shell for shell, _ in self)
+
+    @property
+    def electrons(self) -> int:
+        return sum(q for _, q in self)
+
+    @property
+    def open_shells(self) -> tuple[tuple[Subshell, int], ...]:
+        return tuple((shell, q) for shell, q in self if q < shell.capacity)
+
+    @property
+    def parity(self) -> int:
+        return sum(shell.l * q for shell, q in self) % 2
+
+    def empty_below(self, shell: Subshell) -> list[Subshell]:
+        """The empty subshells of the same l and lower n."""
+        lower = (Subshell(n, shell.l) for n in range(shell.l + 1, shell.n))
+        return [other for other in lower if not self[other]]
+
+    def moved(self, source: Subshell, target: Subshell) -> "Configuration":
+        """The configuration with one electron moved."""
+        return self.of(
+            {**dict(self.occupations), source: self[source] - 1, target: self[target] + 1}
+        )
+
+    def split_core(self) -> tuple[str, tuple[tuple[Subshell, int], ...]]:
+        """The largest noble-gas core with electrons outside it ('' if none), and those."""
+        for symbol, electrons in reversed(_NOBLE_CORES.items()):
+            core = set(madelung(electrons))
+            if core < set(self):
+                return symbol, tuple(entry for entry in self if entry not in core)
+        return "", self.occupations
+
+
+@cache
+def madelung(electrons: int) -> Configuration:
+    """Subshells filled in order of n + l, then n."""
+    counts = {}
+    for shell in MADELUNG_ORDER:
+        counts[shell] = min(electrons, shell.capacity)
+        electrons -= counts[shell]
+    return Configuration.of(counts)
+
+
+def parse_subshell(typed: str) -> Subshell:
+    match = re.fullmatch(r"([0-9]+) ?([a-z])", plain(typed, "subshell").lower())
+    if not match:
+        raise InputError(f"{quoted(typed)} is not a subshell such as 2p or 3d.")
+    n, letter = int(match[1]), match[2]
+    name = quoted(match[1] + letter)
+    if letter not in L_LETTERS:
+        raise InputError(f"{name} is not an s, p, d or f subshell; l is limited to f.")
+    if not 1 <= n <= MAX_N:
+        raise InputError(f"{name} is out of range: n runs from 1 to the limit of {MAX_N}.")
+    shell = Subshell(n, L_LETTERS.index(letter))
+    if shell.l >= n:
+        raise InputError(f"There is no {shell} subshell: {letter} starts at n = {shell.l + 1}.")
+    return shell
+
+
+def parse_configuration(typed: str) -> Configuration:
+    """Read '[Ar] 3d6 4s2' in any of the spellings listed in docs/input.md."""
+    text = plain(typed, "configuration")
+    counts: dict[Subshell, int] = {}
+    if core := re.match(r"[\[(] ?([A-Za-z]+) ?[\])]", text):
+        if core[1].title() not in _CORES:
+            known = ", ".join(f"[{symbol}]" for symbol in _CORES)
+            raise InputError(f"{quoted(core[0])} is not a closed core. Use one of {known}.")
+        counts = dict(madelung(_CORES[core[1].title()]).occupations)
+        text = text[core.end() :]
+    for word in _words(text):
+        for shell, q in _read_word(word):
+            if shell in counts:
+                where = "twice, or also in the core" if core else "twice"
+                raise InputError(f"{shell} appears {where}.")
+            if q > shell.capacity:
+                raise InputError(f"{shell}{q} is overfull: {shell} holds {shell.capacity} at most.")
+            counts[shell] = q
+    if not any(counts.values()):
+        raise InputError("The configuration has no electrons; an atom needs at least one.")
+    return Configuration.of(counts)
+
+
+def _words(text: str) -> list[str]:
+    """Split at separators, once brackets and raised counts have been rewritten as '3d6 '."""
+    if fraction := re.search(r"[0-9]+[a-z][\^{(]*[0-9]+[.,][0-9]+(?![0-9a-z])", text, re.I):
+        raise InputError(f"{quoted(fraction[0])} is not a whole number of electrons.")
+    text = re.sub(r"\(([0-9]+[a-z])\)", r" \1", text, flags=re.I)
+    text = re.sub(r"(?<=[a-z]) ?\^?[{(]([0-9]+)[})]", r"\1 ", text, flags=re.I)
+    text = re.sub(r"(?<=[a-z])\^(?=[0-9])", "", text, flags=re.I)
+    return [word for word in re.split(r"[\s.,;·]+", text) if word]
+
+
+def _read_word(word: str) -> list[tuple[Subshell, int]]:
+    """Read subshells run together: in '3d104s' the digits '104' are a count, then the next n."""
+    if not re.fullmatch(r"([0-9]+[a-z])+[0-9]*", word, re.IGNORECASE | re.ASCII):
+        raise InputError(f"{quoted(word)} is not a subshell with its electrons, such as 3d6.")
+    letters, digits = re.findall(r"[a-z]", word.lower()), re.split(r"[a-z]", word.lower())
+    n, entries = digits[0], []
+    for place, (letter, run) in enumerate(zip(letters, digits[1:], strict=True), start=1):
+        shell = parse_subshell(n + letter)
+        if place < len(letters):
+            size = 2 if run.endswith("10") else 1
+            run, n = run[:-size], run[-size:]
+        entries.append((shell, int(run) if run else 1))
+    return entries

@@ -1,0 +1,57 @@
+"""Ground configurations: those that NIST lists, and the regular filling of the papers."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
+from physics.tables import read_table
+
+FILLINGS = ("observed", "aufbau")
+
+
+@dataclass(frozen=True)
+class NistIon:
+    """An entry of the NIST Atomic Spectra Database."""
+
+    configuration: Configuration
+    term: str
+    """Empty where NIST gives a jj label, or J alone."""
+    ionisation_ev: float
+    origin: str
+    """Of the ionisation energy: measured, semi-empirical or theoretical."""
+
+
+@cache
+def _nist_rows() -> dict[tuple[int, int], dict[str, str]]:
+    return {(int(row["z"]), int(row["charge"])): row for row in read_table("nist_ions")}
+
+
+@cache
+def nist_ion(z: int, charge: int) -> NistIon | None:
+    row = _nist_rows().get((z, charge))
+    if row is None:
+        return None
+    configuration = parse_configuration(row["configuration"])
+    return NistIon(configuration, row["term"], float(row["ionisation_ev"]), row["origin"])
+
+
+@cache
+def regular_configuration(z: int, charge: int) -> Configuration:
+    """Madelung's order. A cation loses what lies outside the noble-gas core, highest n first."""
+    if charge <= 0:
+        return madelung(z - charge)
+    neutral = madelung(z)
+    counts = dict(neutral.occupations)
+    # Once later subshells have begun, a full f shell has sunk into the core.
+    last = max(counts, key=MADELUNG_ORDER.index)
+    valence = [s for s, _ in neutral.split_core()[1] if s.l < 3 or s == last]
+    for shell in sorted(counts, key=lambda shell: (shell in valence, shell), reverse=True):
+        removed = min(charge, counts[shell])
+        counts[shell] -= removed
+        charge -= removed
+    return Configuration.of(counts)
+
+
+def ground_configuration(z: int, charge: int, filling: str = "observed") -> Configuration:
+    listed = nist_ion(z, charge) if filling == "observed" else None
+    return listed.configuration if listed else regular_configuration(z, charge)

@@ -1,0 +1,25 @@
+"""One atom by ever better bases, from Slater's rules to the Hartree-Fock limit."""
+
+from physics.atoms import Atom
+from physics.errors import ConvergenceError, InputError
+from physics.methods import Solver, solve
+from physics.methods.published import accurate_atom
+from physics.solution import Solution
+
+RUNGS = ("slater", "clementi", "minimal", "double-zeta", "1962", "hartree-fock")
+
+
+def basis_ladder(atom: Atom, solver: Solver = solve) -> tuple[dict[str, Solution], dict[str, str]]:
+    """The solution on each rung, and the reason for each that is missing. The limit must exist."""
+    solver(atom, "hartree-fock")
+    solutions, missing = {}, {}
+    for rung in RUNGS:
+        try:
+            solutions[rung] = (
+                solve(atom, basis=accurate_atom(atom).basis)
+                if rung == "1962"
+                else solver(atom, rung)
+            )
+        except (InputError, ConvergenceError) as error:
+            missing[rung] = str(error)
+    return solutions, missing

@@ -1,0 +1,65 @@
+"""`solve`, and the table that names the methods. Each is a function from an Atom to a Solution."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from physics.atoms import Atom, require_atom
+from physics.errors import InputError, quoted
+from physics.methods import breene, by_rule, double_zeta, hartree, hartree_fock, minimal, published
+from physics.methods.given_basis import in_basis
+from physics.methods.repeated_terms import solve_occurrence
+from physics.methods.roothaan import Progress
+from physics.solution import Solution
+
+# `solve_occurrence` sorts close repeats of a term. With fixed exponents they hardly shift, and more
+# double-zeta runs would take too long.
+_METHODS: dict[str, Callable[[Atom], Solution]] = {
+    "slater": by_rule.slater,
+    "clementi": by_rule.clementi,
+    "published": published.published,
+    "minimal": partial(solve_occurrence, run=minimal.minimal),
+    "double-zeta": double_zeta.double_zeta,
+    "breene": partial(solve_occurrence, run=breene.breene),
+    "hartree": hartree.hartree,
+    "hartree-fock": partial(solve_occurrence, run=hartree_fock.hartree_fock),
+}
+
+METHODS = tuple(_METHODS)
+
+Solver = Callable[[Atom, str], Solution]
+"""`solve`, or a stand-in that remembers results or shows progress."""
+
+
+def solve(
+    atom: Atom,
+    method: str | None = None,
+    *,
+    basis: Iterable[tuple[str, float]] | None = None,
+    optimise: bool = False,
+    progress: Progress | None = None,
+) -> Solution:
+    """Compute the orbitals and the energy of an atom, by one of `METHODS` or in a given basis.
+
+    The default method is 'minimal'. A `basis` is a list of (label, zeta) pairs such as
+    [('1s', 1.45), ('1s', 2.91)]; its exponents stay fixed unless `optimise` is set, and then
+    `progress(energy, exponents)` is called at each step.
+
+    Raises InputError for a request out of scope, and ConvergenceError if the calculation fails.
+    """
+    require_atom(atom)
+    if basis is not None:
+        if method is not None:
+            raise InputError("Give a method or a basis, not both.")
+        return in_basis(atom, "basis", basis, optimise, progress)
+    if optimise or progress:
+        raise InputError("“optimise” and “progress” go with a basis.")
+    return _METHODS[method_name("minimal" if method is None else method)](atom)
+
+
+def method_name(typed: object) -> str:
+    """The name in `METHODS`, from any case, with spaces for hyphens, or abbreviated as HF or DZ."""
+    name = "-".join(str(typed).lower().replace("_", " ").replace("–", "-").split())
+    name = {"hf": "hartree-fock", "dz": "double-zeta"}.get(name, name)
+    if name not in _METHODS:
+        raise InputError(f"{quoted(typed)} is not a method. Use one of {', '.join(METHODS)}.")
+    return name

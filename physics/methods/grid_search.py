@@ -1,0 +1,47 @@
+"""Finds a grid that is long and fine enough, for the methods that have no basis."""
+
+from collections.abc import Callable
+
+from physics.atoms import Atom
+from physics.errors import ConvergenceError
+from physics.numerics.grid import Array, Grid
+from physics.scf.guess import model_orbitals
+from physics.solution import Converged
+
+MAX_ROUGHNESS = 5e-7
+TAIL = 2e-5
+"""Every orbital must have fallen to this share of its peak well inside the grid."""
+MAX_EXTENT = 1500.0
+
+
+def on_a_fitting_grid(atom: Atom, solver: Callable[[Atom, Grid, Array], Converged]) -> Converged:
+    """Solve, and again on a longer or finer grid until the grid no longer affects the answer."""
+    shells = atom.configuration.subshells
+    last, orbitals = model_orbitals(atom, shells)
+    extent = (4.0 if atom.charge < 0 else 2.0) * last.reach(orbitals, 1e-3)
+    grid = Grid.spanning(atom.z, extent, shells[-1].n)
+    for _ in range(5):
+        try:
+            result = solver(atom, grid, last.transfer(orbitals, grid))
+        except ConvergenceError:
+            if atom.charge >= 0:
+                raise
+            raise _not_bound(atom, "no field was found that holds all its electrons") from None
+        last, orbitals = grid, result.orbitals
+        highest = int(result.orbital_energies.argmax())
+        if result.orbital_energies[highest] >= 0:
+            raise _not_bound(atom, f"the orbital energy of {shells[highest]} is not below zero")
+        if grid.reach(orbitals, TAIL) > 0.85 * grid.extent:
+            if grid.extent > MAX_EXTENT:
+                raise _not_bound(atom, f"its {shells[highest]} electron drifts away")
+            longer = Grid.spanning(atom.z, 1.8 * grid.extent, shells[-1].n)
+            grid = Grid(longer.scale, longer.extent, max(longer.size, grid.size))
+        elif grid.roughness(orbitals) > MAX_ROUGHNESS:
+            grid = grid.finer()
+        else:
+            return result
+    raise ConvergenceError(f"No radial grid was found that holds the orbitals of {atom.pretty}.")
+
+
+def _not_bound(atom: Atom, reason: str) -> ConvergenceError:
+    return ConvergenceError(f"{atom.pretty_name} is not bound in this model: {reason}.")

@@ -1,0 +1,1 @@
+"""The radial grid, linear algebra and optimisers. Nothing here knows of atoms."""

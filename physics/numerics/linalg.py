@@ -1,0 +1,39 @@
+"""LAPACK called directly: on matrices this small, numpy's wrappers cost more than the work."""
+
+from functools import cache
+from types import ModuleType
+
+import numpy as np
+
+from physics.errors import ConvergenceError
+from physics.numerics.grid import Array
+
+
+@cache
+def _lapack() -> ModuleType:
+    from scipy.linalg import lapack  # On first use: it would double the import time of physics.
+
+    return lapack
+
+
+def lowest_eigenvectors(matrix: Array, count: int) -> Array:
+    """Of a symmetric matrix, as rows, lowest first."""
+    if len(matrix) <= 4 * count:
+        _, vectors, failed = _lapack().dsyev(matrix, lower=1)
+    else:
+        _, vectors, _, _, failed = _lapack().dsyevx(matrix, range="I", il=1, iu=count, lower=1)
+    if failed:
+        raise ConvergenceError("The Fock matrix could not be diagonalised.")
+    return vectors[:, :count].T
+
+
+def gram_schmidt(rows: Array, same_l: np.ndarray) -> Array:
+    """The lower triangular matrix that orthonormalises `rows` in order, each l by itself."""
+    factor, failed = _lapack().dpotrf((rows @ rows.T) * same_l, lower=1)
+    if failed:
+        raise ConvergenceError("The functions have become linearly dependent.")
+    return _lapack().dtrtri(factor, lower=1)[0]
+
+
+def solve_linear(matrix: Array, right: Array) -> Array:
+    return _lapack().dgesv(matrix, right)[2]

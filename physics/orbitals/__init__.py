@@ -1,0 +1,1 @@
+"""Slater-type functions, and radial functions with their nodes and peaks."""

@@ -1,0 +1,31 @@
+"""Screening by rule: Slater's (1930), and Clementi and Raimondi's (1963)."""
+
+from physics.atoms import Atom, require_atom
+from physics.errors import InputError, quoted
+from physics.rules.clementi import CLEMENTI, linear_contributions
+from physics.rules.contributions import Screening
+from physics.rules.slater import slater_contributions
+
+RULES = ("slater", "clementi")
+
+
+def screening(atom: Atom, rule: str) -> Screening:
+    """The screening constant of each orbital by the rules 'slater' or 'clementi'."""
+    shells = require_atom(atom).configuration
+    if rule == "slater":
+        parts = {str(shell): slater_contributions(shells, shell) for shell in shells.subshells}
+        return Screening(parts, ())
+    if rule != "clementi":
+        raise InputError(f"{quoted(rule)} is not a set of rules: use “slater” or “clementi”.")
+    if beyond := [str(shell) for shell in shells.subshells if str(shell) not in CLEMENTI]:
+        raise InputError(
+            f"Clementi and Raimondi's rules end at 4p, and {atom.pretty_name} has "
+            f"electrons in {', '.join(beyond)}."
+        )
+    parts = {str(shell): linear_contributions(shells, shell) for shell in shells.subshells}
+    fitted = "Clementi and Raimondi fitted their rules to neutral atoms in the ground configuration"
+    if atom.charge:
+        return Screening(parts, (f"{fitted}; for an ion they are an extrapolation.",))
+    if not atom.has_ground_configuration:
+        return Screening(parts, (f"{fitted}; for an excited one they are an extrapolation.",))
+    return Screening(parts, ())

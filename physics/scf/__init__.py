@@ -1,0 +1,1 @@
+"""The self-consistent field: angular algebra, the one energy, the guess and the iteration."""

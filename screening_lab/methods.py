@@ -1,0 +1,132 @@
+"""One record per method: how it is named, drawn and cited, and what it covers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from screening_lab.plotting.colours import PALETTE
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    prose: str
+    """As it follows 'by' in a caption."""
+    dash: str
+    symbol: str
+    colour: str
+    """For figures of one orbital or none, where colour is free to tell methods apart."""
+    papers: tuple[str, ...] = ()
+    has_exponents: bool = True
+    """One for each orbital."""
+    last_z: int = 118
+    """Where its whole-table curves end."""
+    relativistic: bool = False
+    can_be_chosen: bool = True
+    """False for a basis that only one view offers."""
+
+
+METHODS = {
+    "slater": Method(
+        "Slater's rules",
+        "Slater's rules",
+        dash="2px,3px",
+        symbol="triangle-up",
+        colour=PALETTE[1],
+        papers=("slater1930",),
+    ),
+    "clementi": Method(
+        "Clementi's rules",
+        "Clementi and Raimondi's rules",
+        dash="6px,4px",
+        symbol="square",
+        colour=PALETTE[2],
+        papers=("clementi1963",),
+        last_z=36,
+    ),
+    "published": Method(
+        "Printed exponents",
+        "an SCF with the printed exponents",
+        dash="8px,3px,2px,3px",
+        symbol="diamond",
+        colour=PALETTE[3],
+        papers=("clementi1963", "clementi1967"),
+        last_z=86,
+    ),
+    "minimal": Method(
+        "Minimal basis",
+        "a minimal-basis SCF with optimised exponents",
+        dash="solid",
+        symbol="circle",
+        colour=PALETTE[0],
+        papers=("clementi1963", "clementi1967"),
+    ),
+    "double-zeta": Method(
+        "Double zeta",
+        "a double-zeta SCF",
+        dash="10px,6px",
+        symbol="bowtie",
+        colour=PALETTE[4],
+        papers=("clementi1967",),
+        has_exponents=False,
+        last_z=54,  # It could go on, but takes a second or two per atom.
+    ),
+    "hartree-fock": Method(
+        "Hartree-Fock",
+        "numerical Hartree-Fock",
+        dash="18px,3px",
+        symbol="star",
+        colour=PALETTE[6],
+        has_exponents=False,
+    ),
+    "hartree": Method(
+        "Hartree",
+        "Hartree's field without exchange",
+        dash="4px,2px",
+        symbol="cross",
+        colour=PALETTE[7],
+        papers=("lowdin1954",),
+        has_exponents=False,
+    ),
+    "breene": Method(
+        "Breene's functions",
+        "Breene's hydrogen-like functions",
+        dash="14px,3px,3px,3px",
+        symbol="triangle-down",
+        colour=PALETTE[8],
+        papers=("breene1959",),
+        last_z=36,
+    ),
+    "1962": Method(
+        "1962 basis",
+        "the basis of Clementi, Roothaan and Yoshimine",
+        dash="8px,3px,2px,3px,2px,3px",
+        symbol="pentagon",
+        colour=PALETTE[5],
+        papers=("clementi1962",),
+        has_exponents=False,
+        can_be_chosen=False,
+    ),
+    "basis": Method(
+        "Your basis",
+        "an SCF in a user's Slater basis",
+        dash="solid",
+        symbol="x",
+        colour=PALETTE[9],
+        papers=("clementi1962",),
+        can_be_chosen=False,
+    ),
+}
+
+CHOICES = {key: method.name for key, method in METHODS.items() if method.can_be_chosen}
+"""The name of each of `physics.METHODS`, in the order of the picker."""
+
+
+def model(methods: Iterable[str]) -> str:
+    """Whether the calculations behind a figure or a page take in relativity; '' for none."""
+    used = [METHODS[key] for key in dict.fromkeys(methods)]
+    relativistic = [method.name for method in used if method.relativistic]
+    if not relativistic:
+        return "Non-relativistic" if used else ""
+    if len(relativistic) == len(used):
+        return "Relativistic (Dirac-Coulomb)"
+    return f"Non-relativistic except for {' and '.join(relativistic)}"

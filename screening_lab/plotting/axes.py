@@ -1,0 +1,122 @@
+"""An axis with an explicit range, so that labels can be placed before the figure is drawn."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from physics.atoms.notation import superscript
+from screening_lab.plotting.style import Style
+
+
+@dataclass
+class Axis:
+    title: str = ""
+    log: bool = False
+    low: float | None = None
+    high: float | None = None
+    names: Mapping[float, str] | None = None
+    """Tick labels, for an axis of categories."""
+    whole: bool = False
+    """Ticks at whole numbers only."""
+    headroom: float = 0.05
+    last_tick: float = math.inf
+    _seen: list[float] = field(default_factory=list)
+
+    def include(self, values: ArrayLike) -> None:
+        array = np.asarray(values, dtype=float)
+        array = array[np.isfinite(array) & ((array > 0) | (not self.log))]
+        if array.size:
+            self._seen += [float(array.min()), float(array.max())]
+
+    def scaled(self, value: float) -> float:
+        return math.log10(max(value, 1e-300)) if self.log else value
+
+    @property
+    def range(self) -> tuple[float, float]:
+        """In Plotly's terms: powers of ten on a logarithmic axis."""
+        if self.names:
+            return min(self.names) - 0.5, max(self.names) + 0.5
+        seen = [*self._seen, *(end for end in (self.low, self.high) if end is not None)] or [1.0]
+        low = self.scaled(min(seen) if self.low is None else self.low)
+        high = self.scaled(max(seen) if self.high is None else self.high)
+        if self.log and high - low < 0.4:
+            low, high = low - 0.2 * (self.low is None), high + 0.2 * (self.high is None)
+        span = high - low if high - low > 1e-9 else 1.0
+        return (
+            low - 0.05 * span * (self.low is None),
+            high + self.headroom * span * (self.high is None),
+        )
+
+    def fraction(self, value: float) -> float:
+        low, high = self.range
+        return (self.scaled(value) - low) / (high - low)
+
+    def ticks(self, room: float) -> dict[float, str]:
+        """Round values and their labels, about `room` of them at most."""
+        if self.names is not None:
+            return dict(self.names)
+        low, high = self.range
+        high = min(high, self.scaled(self.last_tick))
+        if self.log:
+            return _log_ticks(low, high, max(room, 2))
+        rough = (high - low) / max(room, 3.6)
+        decade = 10.0 ** math.floor(math.log10(rough))
+        step = next(m * decade for m in (1, 2, 5, 10) if m * decade >= rough)
+        step = max(step, 1) if self.whole else step
+        digits = max(0, -math.floor(math.log10(step) + 1e-9))
+        places = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+        return {k * step: f"{k * step:z.{digits}f}".replace("-", "−") for k in places}
+
+    def layout(self, style: Style, ticks: dict[float, str], *, grid: bool) -> dict[str, Any]:
+        spec: dict[str, Any] = {
+            "type": "log" if self.log else "linear",
+            "range": list(self.range),
+            "title": {
+                "text": self.title,
+                "font": {"size": style.font},
+                "standoff": (4 if style.size else 10) + 4 * ("<sub>" in self.title),
+            },
+            "tickfont": {"size": style.small_font},
+            "showgrid": grid and not style.size and self.names is None,
+            "zeroline": False,
+            "showline": True,
+            "linecolor": style.ink,
+            "tickcolor": style.ink,
+            "ticks": "outside",
+            "ticklen": 3,
+            "automargin": not style.size,
+            "mirror": bool(style.size),
+        }
+        # On screen, a plain axis keeps Plotly's own ticks, which follow a zoom.
+        if (
+            style.size
+            or max(map(abs, self.range)) >= 1000  # Plotly would give some ticks a comma.
+            or self.log
+            or self.names is not None
+            or self.whole
+            or self.last_tick < math.inf
+        ):
+            spec |= {"tickvals": list(ticks), "ticktext": list(ticks.values()), "tickangle": 0}
+        else:
+            spec |= {"exponentformat": "none", "nticks": len(ticks) + 2}
+        return spec
+
+
+def _log_ticks(low: float, high: float, room: float) -> dict[float, str]:
+    decades = high - low
+    multiples = (1, 2, 5) if 3 * decades <= room or decades < 1.5 else (1,)
+    stride = max(1, math.ceil(decades / room))
+    powers = range(math.floor(low), math.ceil(high) + 1)
+    as_powers = low < -3.5 or high > 5.5
+    return {
+        m * 10.0**p: f"{m}×" * (m > 1) + "10" + superscript(p)
+        if as_powers
+        else f"{m * 10.0**p:.{max(0, -p)}f}"
+        for p in powers
+        for m in multiples
+        if p % stride == 0 and low <= p + math.log10(m) <= high
+    }

@@ -1,0 +1,210 @@
+"""One pair of axes, and what is drawn on it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import NEUTRAL
+from screening_lab.plotting.placement import Box, spread, stack, text_width
+from screening_lab.plotting.style import Style
+
+Spec = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    x: float
+    y: float
+    colour: str | None
+    side: str
+
+
+@dataclass
+class Panel:
+    style: Style
+    x: Axis
+    y: Axis
+    grid: bool = True
+    free_share: float = 1.0
+    """Of the height, below any inset."""
+    traces: list[Spec] = field(default_factory=list)
+    shapes: list[Spec] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    def add(self, name: str, x: ArrayLike, y: ArrayLike, spec: Spec, *, data: bool = True) -> None:
+        """A trace. Unless it is only a guide (not `data`), it goes into the exported numbers."""
+        xs, ys = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+        self.x.include(xs)
+        self.y.include(ys)
+        trace: Spec = {"name": name, "x": _compact(xs), "y": _compact(ys), "showlegend": False}
+        if data:
+            across = "%{x}" if self.x.names or self.x.whole else "%{x:.4g}"
+            note = "<br>%{hovertext}" if "hovertext" in spec else ""
+            trace["hovertemplate"] = f"{name}<br>{across}: %{{y:.6~g}}{note}<extra></extra>"
+            trace["meta"] = {
+                key: {
+                    "title": axis.title,
+                    "names": [axis.names[round(v)] for v in values] if axis.names else None,
+                }
+                for key, axis, values in (("x", self.x, xs), ("y", self.y, ys))
+            }
+        else:
+            trace["hoverinfo"] = "skip"
+        self.traces.append(trace | spec)
+
+    def line(
+        self,
+        name: str,
+        x: ArrayLike,
+        y: ArrayLike,
+        colour: str,
+        dash: str = "solid",
+        *,
+        weight: float = 1.0,
+        label: str | None = None,
+        data: bool = True,
+    ) -> None:
+        """A curve, with `label` at its right-hand end."""
+        line = {
+            "color": self.style.colour(colour),
+            "dash": dash,
+            "width": weight * self.style.stroke,
+        }
+        self.add(name, x, y, {"type": "scatter", "mode": "lines", "line": line}, data=data)
+        if label:
+            self.label_end(label, x, y, colour)
+
+    def markers(
+        self,
+        name: str,
+        x: ArrayLike,
+        y: ArrayLike,
+        colour: str | Sequence[str],
+        symbol: str = "circle",
+        *,
+        size: float = 1.0,
+        notes: Sequence[str] | None = None,
+        data: bool = True,
+    ) -> None:
+        spec: Spec = {
+            "type": "scatter",
+            "mode": "markers",
+            "marker": marker(self.style, colour, symbol, size),
+        }
+        if notes is not None:
+            spec["hovertext"] = list(notes)
+        self.add(name, x, y, spec, data=data)
+
+    def bar(
+        self, name: str, start: float, length: float, row: float, colour: str, hatch: str = ""
+    ) -> None:
+        """A horizontal bar from `start`."""
+        paint = self.style.colour(colour)
+        pattern = {"shape": hatch, "fgcolor": paint, "solidity": 0.45, "size": 6}
+        look = {"color": paint, "pattern": pattern, "line": {"color": "white", "width": 1}}
+        self.x.include([start, start + length])
+        spec = {"type": "bar", "orientation": "h", "base": start, "width": 0.42, "marker": look}
+        spec["hovertemplate"] = f"{name}: {length:.4g}<extra></extra>"
+        self.add(name, [length], [row], spec)
+
+    def rule(self, *, x: float | None = None, y: float | None = None, dash: str = "solid") -> None:
+        """A thin line across the panel."""
+        axis, other, value = ("x", "y", x) if y is None else ("y", "x", y)
+        line = {"color": self.style.colour(NEUTRAL), "width": self.style.stroke / 2, "dash": dash}
+        self.shapes.append(
+            {"type": "line", "layer": "below", "line": line, "along": other}
+            | {f"{axis}0": value, f"{axis}1": value, f"{other}0": 0, f"{other}1": self.free_share}
+        )
+
+    def label(
+        self, text: str, x: float, y: float, colour: str | None = None, side: str = "above"
+    ) -> None:
+        """Text 'above', 'below' or to the 'right' of a point, moved clear of other labels."""
+        self.labels.append(Label(text, float(x), float(y), colour, side))
+
+    def label_end(self, text: str, x: ArrayLike, y: ArrayLike, colour: str) -> None:
+        xs, ys = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+        if (drawn := np.flatnonzero(np.isfinite(ys))).size:
+            self.label(text, xs[drawn[-1]], ys[drawn[-1]], colour, "right")
+
+    def overhang(self, width: float) -> float:
+        """How far labels reach past the right-hand edge of a panel this wide."""
+        ends = [
+            (self.x.fraction(label.x) - 1) * width
+            + self._gap
+            + text_width(label.text, self.style.small_font)
+            for label in self.labels
+            if label.side == "right"
+        ]
+        return max([0.0, *ends])
+
+    @property
+    def _gap(self) -> float:
+        return 0.75 * self.style.font
+
+    def annotations(self, width: float, height: float) -> list[Spec]:
+        font = self.style.small_font
+        placed: list[tuple[Label, float, float, Box]] = []
+        for label in self.labels:
+            across, up = self.x.fraction(label.x), self.y.fraction(label.y)
+            if not (-1e-9 <= across <= 1 + 1e-9 and -1e-9 <= up <= 1 + 1e-9):
+                continue
+            x, y = across * width, up * height
+            box = Box(x, y, text_width(label.text, font), 1.12 * font)
+            if label.side == "right":
+                box.x += self._gap + box.width / 2
+            else:
+                direction = 1 if label.side == "above" else -1
+                box.x = min(max(x, box.width / 2 + 2), width - box.width / 2 - 2)
+                box.y += direction * font
+                stack(
+                    box,
+                    [other for entry, _, _, other in placed if entry.side != "right"],
+                    direction,
+                )
+            placed.append((label, x, y, box))
+        spread(
+            [box for label, _, _, box in placed if label.side == "right"],
+            -font / 2,
+            height + font / 2,
+        )
+        return [self._annotation(*entry) for entry in placed]
+
+    def _annotation(self, label: Label, x: float, y: float, box: Box) -> Spec:
+        colour = self.style.colour(label.colour) if label.colour else None
+        spec: Spec = {
+            "text": label.text,
+            "x": self.x.scaled(label.x),
+            "y": self.y.scaled(label.y),
+            "font": {"size": self.style.small_font} | ({"color": colour} if colour else {}),
+            "borderpad": 0,
+            "borderwidth": 0,
+            "xanchor": "left" if label.side == "right" else "center",
+            "yanchor": "middle",
+        }
+        dx, dy = self._gap if label.side == "right" else box.x - x, box.y - y
+        if label.side != "right" or abs(dy) <= 0.45 * box.height:
+            return spec | {"showarrow": False, "xshift": dx, "yshift": dy}
+        leader = {"arrowcolor": colour or self.style.ink, "arrowwidth": 0.5, "arrowhead": 0}
+        return spec | leader | {"showarrow": True, "ax": dx, "ay": -dy, "standoff": 2}
+
+
+def marker(style: Style, colour: str | Sequence[str], symbol: str, size: float = 1.0) -> Spec:
+    paint = style.colour(colour) if isinstance(colour, str) else [style.colour(c) for c in colour]
+    outline = style.stroke * 0.6 if "open" in symbol else 0
+    return {
+        "color": paint,
+        "symbol": symbol,
+        "size": 0.6 * size * style.font,
+        "line": {"width": outline},
+    }
+
+
+def _compact(values: np.ndarray) -> Any:
+    """Long curves travel as binary arrays, short ones as readable lists."""
+    return values if len(values) > 130 else [v if v == v else None for v in values.tolist()]

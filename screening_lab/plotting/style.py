@@ -1,0 +1,85 @@
+"""Sizes, units, and the colours and marks that stay the same on every figure."""
+
+from dataclasses import dataclass, replace
+
+from physics.atoms.configuration import MADELUNG_ORDER
+from screening_lab.labels import ENERGIES, LENGTHS, Unit
+from screening_lab.plotting.colours import NEUTRAL, PALETTE
+
+PX_PER_MM = 96 / 25.4
+
+SIZES = {
+    "single": "Single column (85 mm)",
+    "double": "Double column (178 mm)",
+    "slide": "Slide (16:9)",
+}
+WIDTHS_MM = {"single": 85, "double": 178, "slide": 254}
+
+_ORBITAL_COLOURS = {
+    str(shell): PALETTE[place % len(PALETTE)]
+    for place, shell in enumerate(sorted(MADELUNG_ORDER[:19]) + sorted(MADELUNG_ORDER[19:]))
+}
+
+PRINTED = "diamond-open"
+"""A printed value is always an open marker, never a line."""
+
+
+def orbital_colour(label: str) -> str:
+    return _ORBITAL_COLOURS[label]
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a figure is to be drawn. Lengths on the page are CSS pixels, 96 to the inch."""
+
+    length: Unit = LENGTHS["bohr"]
+    energy: Unit = ENERGIES["hartree"]
+    width: float = 1200
+    """On screen only an estimate, for placing labels."""
+    size: str | None = None
+    """One of `SIZES` for the journal style; None for the screen."""
+    grey: bool = False
+
+    def for_print(self, size: str, *, grey: bool = False) -> "Style":
+        return replace(self, size=size, width=round(WIDTHS_MM[size] * PX_PER_MM), grey=grey)
+
+    @property
+    def narrow(self) -> bool:
+        return self.width < 500
+
+    @property
+    def font(self) -> float:
+        """8 pt in a single column, 9 pt in a double one."""
+        sizes = {"single": 10.7, "double": 12.0, "slide": 18.0, None: 12.0 if self.narrow else 15.0}
+        return sizes[self.size]
+
+    @property
+    def small_font(self) -> float:
+        """Never under 7 pt."""
+        return max(9.4, round(0.88 * self.font, 1))
+
+    @property
+    def stroke(self) -> float:
+        return self.font / 7.5
+
+    @property
+    def ink(self) -> str:
+        return "#000000" if self.size else NEUTRAL
+
+    def height(self, screen: float, aspect: float) -> int:
+        """`aspect` is height over width in a single column."""
+        ratio = {"single": aspect, "double": 0.6 * min(aspect, 1.15), "slide": 9 / 16}
+        if self.size:
+            return round(self.width * ratio[self.size])
+        return round(max(screen, self.width * aspect) if self.narrow else screen)
+
+    def colour(self, colour: str) -> str:
+        """In greyscale, the palette's colours take turns at three dark greys."""
+        if not self.grey:
+            return colour
+        if colour in PALETTE:
+            return ("#000000", "#6e6e6e", "#3c3c3c")[PALETTE.index(colour) % 3]
+        return "#808080" if colour == NEUTRAL else colour
+
+
+SCREEN = Style()
