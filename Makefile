@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench latency load sweep docs
+.PHONY: run test test-all lint bench latency load sweep docs
 
 run: $(VENV)/.run
 	$(BIN)/screening-lab $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest -q -n 2 --dist worksteal $(ARGS)
+	$(BIN)/pytest -q -n 2 --dist worksteal -m "not exhaustive" $(ARGS)
+
+test-all: $(VENV)/.dev
+	$(BIN)/pytest -q -n 2 --dist worksteal -m exhaustive $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -4,8 +4,13 @@ import json
 from urllib.parse import parse_qsl
 
 import plotly.graph_objects as go
+from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 from support import ROOT
+
+# Each AppTest would search every installed package for components, which takes five times as long
+# as a page. The dashboard registers its own.
+BidiComponentManager.discover_and_register_components = lambda *_, **__: None
 
 
 def visit(link=""):

@@ -15,6 +15,11 @@ ROOT = Path(__file__).resolve().parent.parent
 solve = cache(physics.solve)
 
 
+def exhaustive(*cases):
+    """Parameters that `make test` leaves to `make test-all`."""
+    return [pytest.param(case, marks=pytest.mark.exhaustive) for case in cases]
+
+
 def rows(path):
     with (ROOT / path).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

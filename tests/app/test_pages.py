@@ -2,7 +2,7 @@
 
 import pytest
 from driver import chosen, figures, link, press, text, trace, visit
-from support import solve
+from support import exhaustive, solve
 
 import physics
 from physics.checks import PAPERS
@@ -48,7 +48,7 @@ def test_every_page_is_covered():
 
 
 @pytest.mark.parametrize("address", FOLLOW_THE_ATOM)
-@pytest.mark.parametrize("atom", ["H", "Fe2%2B", "O2-", "La", "Og"])
+@pytest.mark.parametrize("atom", ["Fe2%2B", *exhaustive("H", "O2-", "La", "Og")])
 def test_a_view_draws_or_says_why_not_and_offers_a_way_on(address, atom):
     app = visit(f"{address}&atom={atom}")
     assert "Ignored" not in text(app)
