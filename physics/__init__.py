@@ -10,6 +10,7 @@ from physics.atoms import Atom, atom, terms
 from physics.errors import ConvergenceError, InputError
 from physics.methods import METHODS, solve
 from physics.rules import screening
+from physics.rules.slater import slater_energy
 from physics.solution import Orbital, Solution
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ __all__ = [
     "isoelectronic",
     "local_charge",
     "screening",
+    "slater_energy",
     "solve",
     "term_levels",
     "term_mixing",

@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike
 
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
-from physics.errors import ConvergenceError, InputError
+from physics.errors import ConvergenceError, InputError, quoted
 from physics.numerics.grid import Array, Grid
+from physics.orbitals.enclosed import enclosed, shares
 from physics.orbitals.radial import Expansion, RadialFunction, Tabulated, landmarks, lobes
 from physics.orbitals.sto import Basis
 
@@ -65,6 +66,10 @@ class Orbital:
             raise InputError("A radius must be a number, zero or more.")
         return self._function(np.minimum(radii.ravel(), 1e9)).reshape(radii.shape)[()]
 
+    def probability(self, r: ArrayLike) -> Array:
+        """The radial distribution P(r)^2, which integrates to one."""
+        return self.radial(r) ** 2
+
     @cached_property
     def _landmarks(self) -> tuple[Array, Array]:
         return landmarks(self._function, self._on_grid.grid, self.subshell.nodes)
@@ -89,6 +94,16 @@ class Orbital:
     def sigma_prime(self) -> float:
         """Z - n^2 / r_max: the screening of the STO that peaks where this orbital does."""
         return self._z - self.n**2 / self.r_max
+
+    @property
+    def z_eff_mean(self) -> float:
+        """The charge of the one-electron ion whose orbital has this mean radius (Hartree, 1928)."""
+        return (3 * self.n**2 - self.l * (self.l + 1)) / (2 * self.moment(1))
+
+    @property
+    def sigma_mean(self) -> float:
+        """Z - z_eff_mean: zero for one electron in any orbital, and defined for every method."""
+        return self._z - self.z_eff_mean
 
     def moment(self, power: int) -> float:
         """The expectation value of r^power, for powers from -1 up."""
@@ -144,15 +159,35 @@ class Solution:
 
     def density(self, r: ArrayLike) -> Array:
         """The radial density, sum of q P(r)^2, which integrates to the number of electrons."""
-        return np.asarray(sum(o.occupation * o.radial(r) ** 2 for o in self._orbitals))
+        return np.asarray(sum(o.occupation * o.probability(r) for o in self._orbitals))
 
-    def to_frame(self) -> pd.DataFrame:
-        """A row per orbital."""
-        return pd.DataFrame([orbital_record(orbital) for orbital in self._orbitals])
+    def screening_shares(self) -> pd.DataFrame:
+        """The share of one proton's pull on an electron (row) that one other (column) cancels.
+
+        This is Gauss's law alone, without exchange or the orthogonality of the orbitals.
+        """
+        table = shares([o.probability for o in self._orbitals], self._orbitals[0]._on_grid.grid)
+        labels = pd.Index(list(self.orbitals))
+        return pd.DataFrame(table, labels.rename("screened"), labels.rename("by"))
+
+    def hidden_charge(self, label: str, r: ArrayLike) -> dict[str, Array]:
+        """The charge that each subshell hides from an electron of `label` at the distance r."""
+        if label not in self.orbitals:
+            raise InputError(f"{self.atom.pretty_name} has no {quoted(label)} electron.")
+        each = [o.probability for o in self._orbitals]
+        inside = enclosed(each, self._orbitals[0]._on_grid.grid, np.asarray(r, dtype=float))
+        return {
+            o.label: (o.occupation - (o.label == label)) * part
+            for o, part in zip(self._orbitals, inside, strict=True)
+        }
+
+    def to_frame(self, *, mean: bool = False) -> pd.DataFrame:
+        """A row per orbital. `mean` adds the columns sigma_mean and z_eff_mean."""
+        return pd.DataFrame([orbital_record(orbital, mean=mean) for orbital in self._orbitals])
 
 
-def orbital_record(orbital: Orbital) -> dict[str, str | float | None]:
-    return {
+def orbital_record(orbital: Orbital, *, mean: bool = False) -> dict[str, str | float | None]:
+    record: dict[str, str | float | None] = {
         "orbital": orbital.label,
         "occupation": orbital.occupation,
         "zeta": orbital.zeta,
@@ -166,6 +201,9 @@ def orbital_record(orbital: Orbital) -> dict[str, str | float | None]:
         "mean_r2": orbital.moment(2),
         "mean_inverse_r": orbital.moment(-1),
     }
+    if mean:
+        record |= {"sigma_mean": orbital.sigma_mean, "z_eff_mean": orbital.z_eff_mean}
+    return record
 
 
 def on_grid(solution: Solution) -> tuple[Grid, Array]:

@@ -13,6 +13,7 @@ from physics.rules.slater import slater_n_star
 from physics.solution import Solution, orbital_record
 
 COLUMNS = ["z", "symbol", "orbital", "zeta", "sigma", "z_eff", "r_max", "sigma_prime"]
+COLUMNS += ["sigma_mean", "z_eff_mean"]
 
 
 def neutral_atoms(last: int, filling: str = "aufbau", first: int = 1) -> list[Atom]:
@@ -33,7 +34,7 @@ def solve_each(atoms: Iterable[Atom], method: str, solver: Solver = solve) -> li
 def orbital_table(solutions: Iterable[Solution]) -> pd.DataFrame:
     """A row per orbital of each solution."""
     rows = [
-        {"z": solution.atom.z, "symbol": solution.atom.name, **orbital_record(orbital)}
+        {"z": solution.atom.z, "symbol": solution.atom.name, **orbital_record(orbital, mean=True)}
         for solution in solutions
         for orbital in solution.orbitals.values()
     ]
@@ -82,6 +83,7 @@ def atom_table(orbitals: pd.DataFrame) -> pd.DataFrame:
             "outermost": largest["orbital"],
             "valence": valence["orbital"],
             "z_eff": valence["z_eff"],
+            "z_eff_mean": valence["z_eff_mean"],
         }
     )
 

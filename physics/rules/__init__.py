@@ -9,14 +9,22 @@ from physics.rules.slater import slater_contributions
 RULES = ("slater", "clementi")
 
 
-def screening(atom: Atom, rule: str) -> Screening:
-    """The screening constant of each orbital by the rules 'slater' or 'clementi'."""
+def screening(atom: Atom, rule: str, *, incoming: bool = False) -> Screening:
+    """The screening constant of each orbital by the rules 'slater' or 'clementi'.
+
+    With `incoming`, of one more electron that arrives in that orbital (Slater's rules only).
+    """
     shells = require_atom(atom).configuration
     if rule == "slater":
-        parts = {str(shell): slater_contributions(shells, shell) for shell in shells.subshells}
+        parts = {
+            str(shell): slater_contributions(shells, shell, incoming=incoming)
+            for shell in shells.subshells
+        }
         return Screening(parts, ())
     if rule != "clementi":
         raise InputError(f"{quoted(rule)} is not a set of rules: use “slater” or “clementi”.")
+    if incoming:
+        raise InputError("The convention for an incoming electron belongs to Slater's rules.")
     if beyond := [str(shell) for shell in shells.subshells if str(shell) not in CLEMENTI]:
         raise InputError(
             f"Clementi and Raimondi's rules end at 4p, and {atom.pretty_name} has "

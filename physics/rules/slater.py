@@ -1,9 +1,12 @@
 """Slater's rules, Phys. Rev. 36, 57 (1930)."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
+from physics.atoms import Atom, require_atom
 from physics.atoms.configuration import Configuration, Subshell
-from physics.rules.contributions import Contribution, others_in
+from physics.errors import InputError
+from physics.rules.contributions import Contribution, others_in, total
 
 SLATER = {"1s": 0.30, "same group": 0.35, "shell n-1": 0.85, "deeper": 1.00, "outer": 0.00}
 """The screening by one electron, by where it lies."""
@@ -22,14 +25,18 @@ def slater_n_star(n: int) -> float:
 
 
 def slater_contributions(
-    configuration: Configuration, target: Subshell, coefficients: Mapping[str, float] = SLATER
+    configuration: Configuration,
+    target: Subshell,
+    coefficients: Mapping[str, float] = SLATER,
+    *,
+    incoming: bool = False,
 ) -> tuple[Contribution, ...]:
-    """Who screens `target`, group by group from the nucleus outwards."""
-    groups: dict[tuple[int, int], list[Subshell]] = {}
-    for shell in configuration.subshells:
-        groups.setdefault(slater_group(shell), []).append(shell)
+    """Who screens `target`, group by group from the nucleus outwards.
+
+    An `incoming` electron is none of the atom's own, so all of them screen it.
+    """
     parts = []
-    for group, members in groups.items():
+    for group, members in _groups(configuration).items():
         if group > slater_group(target):
             place, kind = "outer", "outer"
         elif group == slater_group(target):
@@ -37,6 +44,51 @@ def slater_contributions(
         else:
             penetrated = target.l <= 1 and group[0] == target.n - 1
             place, kind = "inner", "shell n-1" if penetrated else "deeper"
-        count = others_in(configuration, members, target)
+        count = others_in(configuration, members, target) + (incoming and place == "same")
         parts.append(Contribution(" ".join(map(str, members)), place, count, coefficients[kind]))
     return tuple(part for part in parts if part.count)
+
+
+@dataclass(frozen=True)
+class GroupEnergy:
+    """One line of Slater's energy formula: the electrons of one group."""
+
+    source: str
+    count: int
+    z_eff: float
+    n_star: float
+
+    @property
+    def value(self) -> float:
+        return -0.5 * self.count * (self.z_eff / self.n_star) ** 2
+
+
+def group_energies(atom: Atom) -> tuple[GroupEnergy, ...]:
+    lines = []
+    for members in _groups(atom.configuration).values():
+        z_eff = atom.z - total(slater_contributions(atom.configuration, members[0]))
+        if z_eff <= 0:
+            raise InputError(
+                f"Slater's rules leave no nuclear charge to hold {members[0]} in "
+                f"{atom.pretty_name}, so his energy formula does not apply."
+            )
+        count = sum(atom.configuration[shell] for shell in members)
+        source = " ".join(map(str, members))
+        lines.append(GroupEnergy(source, count, z_eff, slater_n_star(members[0].n)))
+    return tuple(lines)
+
+
+def slater_energy(atom: Atom) -> float:
+    """Slater's own estimate of the total energy, -1/2 sum q (Z_eff / n*)^2.
+
+    This is the formula of textbook exercises. It is not the expectation value of his functions,
+    which `solve(atom, "slater")` gives.
+    """
+    return sum(line.value for line in group_energies(require_atom(atom)))
+
+
+def _groups(configuration: Configuration) -> dict[tuple[int, int], list[Subshell]]:
+    groups: dict[tuple[int, int], list[Subshell]] = {}
+    for shell in configuration.subshells:
+        groups.setdefault(slater_group(shell), []).append(shell)
+    return groups
