@@ -73,6 +73,53 @@ PAPERS = {
     "slater1964": Paper(
         "Slater", "Slater, J. C.", "Atomic Radii in Crystals", "J. Chem. Phys.", 41, 3199, 1964
     ),
+    "allred1958": Paper(
+        "Allred and Rochow",
+        "Allred, A. L. and Rochow, E. G.",
+        "A Scale of Electronegativity Based on Electrostatic Force",
+        "J. Inorg. Nucl. Chem.",
+        5,
+        264,
+        1958,
+    ),
+    "shannon1976": Paper(
+        "Shannon",
+        "Shannon, R. D.",
+        "Revised Effective Ionic Radii and Systematic Studies of Interatomic Distances in "
+        "Halides and Chalcogenides",
+        "Acta Cryst. A",
+        32,
+        751,
+        1976,
+    ),
+    "allen1989": Paper(
+        "Allen",
+        "Allen, L. C.",
+        "Electronegativity Is the Average One-Electron Energy of the Valence-Shell Electrons in "
+        "Ground-State Free Atoms",
+        "J. Am. Chem. Soc.",
+        111,
+        9003,
+        1989,
+    ),
+    "mann2000": Paper(
+        "Mann, Meek and Allen",
+        "Mann, J. B. and Meek, T. L. and Allen, L. C.",
+        "Configuration Energies of the Main Group Elements",
+        "J. Am. Chem. Soc.",
+        122,
+        2780,
+        2000,
+    ),
+    "mann2000d": Paper(
+        "Mann et al.",
+        "Mann, J. B. and Meek, T. L. and Knight, E. T. and Capitani, J. F. and Allen, L. C.",
+        "Configuration Energies of the d-Block Elements",
+        "J. Am. Chem. Soc.",
+        122,
+        5132,
+        2000,
+    ),
 }
 
 _NIST = """@misc{nistasd,

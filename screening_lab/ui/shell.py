@@ -9,10 +9,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 import physics
-from screening_lab import __version__, cache
+from screening_lab import __version__, cache, sitemap
 from screening_lab.methods import METHODS
 from screening_lab.paths import ROOT, asset
-from screening_lab.ui import controls, messages, navigation, picker, state, viewport
+from screening_lab.ui import controls, messages, picker, state, viewport
 
 HEAVY_Z = 55
 
@@ -57,7 +57,7 @@ def _offers(refusal: Exception) -> Mapping[str, Mapping[str, str | None]]:
         return refusal.offers
     chosen = picker.selection()
     offers: dict[str, Mapping[str, str | None]] = {}
-    if state.visit().page not in navigation.OWN_METHODS:
+    if state.visit().page not in sitemap.OWN_METHODS:
         regular = physics.atom(chosen.atom.z, filling="aufbau")
         if chosen.method == "published" and cache.solve_all(regular, ["published"])[0]:
             offers[f"Show the papers' {regular.pretty}"] = picker.settings_for(regular)

@@ -1,8 +1,9 @@
 """A printed table beside its recomputation."""
 
 from physics.checks.comparison import Comparison, Demonstration
+from screening_lab import sitemap
 from screening_lab.export.tables import Columns, Link, Table
-from screening_lab.ui import navigation, picker
+from screening_lab.ui import picker
 
 
 def comparison_table(table: Comparison, *, only_differences: bool) -> Table:
@@ -29,5 +30,5 @@ def _link(shown: Demonstration | None) -> Link | None:
         return None
     settings = picker.settings_for(shown.atom) | {"method": shown.method}
     if shown.topic == "terms":
-        return Link("Open", navigation.address("ionization", **settings, view="terms"))
-    return Link("Open", navigation.address(shown.topic, **settings))
+        return Link("Open", sitemap.address("ionization", **settings, view="terms"))
+    return Link("Open", sitemap.address(shown.topic, **settings))

@@ -7,8 +7,8 @@ from support import exhaustive, solve
 import physics
 from physics.checks import PAPERS
 from screening_lab.lessons.text import LESSONS
+from screening_lab.sitemap import PAGES
 from screening_lab.surveys import LAYERS
-from screening_lab.ui.navigation import PAGES
 
 FOLLOW_THE_ATOM = [
     *["?", "screening?", "orbital-radii?", "periodic-table?", "radial-functions?"],
