@@ -22,7 +22,7 @@ from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.harness import Server, serve
 from physics.atoms.elements import species_name
-from screening_lab.ui.navigation import PAGES
+from screening_lab.sitemap import PAGES
 
 VISITORS = 30
 MAIN_PAGES = list(PAGES)[:5]
