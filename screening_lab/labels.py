@@ -11,7 +11,6 @@ from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 
 Z_EFF = "Z<sub>eff</sub>"
 R_MAX = "r<sub>max</sub>"
-Z_AXIS = "Atomic number Z"
 
 
 @dataclass(frozen=True)

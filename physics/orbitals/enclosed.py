@@ -25,7 +25,7 @@ def shares(probabilities: Sequence[Probability], grid: Grid) -> Array:
 
 def _integrated(probabilities: Sequence[Probability], grid: Grid) -> tuple[Array, Array, Array]:
     """Radii at equal steps in ln r, and each probability and its running integral at them."""
-    r = np.geomspace(1e-6 * grid.scale, grid.extent, 3000)
+    r = np.geomspace(1e-5 * grid.scale, grid.extent, 1500)
     values = np.array([probability(r) for probability in probabilities])
     strips = values * r * np.log(r[1] / r[0])
     # The trapezoid rule, with Euler and Maclaurin's correction at the upper end.

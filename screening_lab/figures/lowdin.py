@@ -10,9 +10,9 @@ from physics import Solution, interpolate_orbital, local_charge
 from physics.lowdin import hydrogen, printed_charges, reach
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by, stem
-from screening_lab.labels import Z_AXIS, Z_EFF, listed
+from screening_lab.labels import Z_EFF, listed
 from screening_lab.methods import METHODS
-from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.colours import BLUE, GOLD, GREEN, NEUTRAL, ORANGE, PALETTE, PURPLE
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
@@ -38,8 +38,8 @@ def features_figure(
 ) -> go.Figure:
     """The effective charge from each feature against Z, and its departure from a straight line."""
     plot = Plot(style, height=420, aspect=1.7)
-    left = plot.panel(Axis(Z_AXIS, whole=True), Axis(f"{Z_EFF} of {label}"))
-    right = plot.panel(Axis(Z_AXIS, whole=True), Axis("Departure from a straight line"))
+    left = plot.panel(z_axis(), Axis(f"{Z_EFF} of {label}"))
+    right = plot.panel(z_axis(), Axis("Departure from a straight line"))
     right.rule(y=0)
     right.y.include([-1e-3, 1e-3])
     few = charges["feature"].nunique() <= 10

@@ -17,9 +17,9 @@ from physics.rules.contributions import Contribution, total
 from screening_lab.figures.basis import RESOLUTION
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import stem
-from screening_lab.labels import Z_AXIS, listed, number
+from screening_lab.labels import listed, number
 from screening_lab.methods import METHODS
-from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.colours import BLUE, GREEN, NEUTRAL, ORANGE
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
@@ -88,7 +88,7 @@ def errors_figure(
     plot = Plot(style, height=380, aspect=0.8 * len(errors) + 0.1)
     for name, table in errors.items():
         values = column if column in table else "error"
-        panel = plot.panel(Axis(Z_AXIS, whole=True), Axis(f"Error in σ, {name}"))
+        panel = plot.panel(z_axis(), Axis(f"Error in σ, {name}"))
         panel.rule(y=0)
         for other in errors.values() if shared_scale else ():
             panel.y.include(other[column if column in other else "error"])
@@ -118,9 +118,7 @@ def excess_figure(
 ) -> go.Figure:
     """Table III of 1963: each rule's energy above that of the best exponents."""
     plot, unit = Plot(style, height=380), style.energy
-    panel = plot.panel(
-        Axis(Z_AXIS, low=0, whole=True), Axis(f"Energy above the optimum ({unit.symbol})", log=True)
-    )
+    panel = plot.panel(z_axis(low=0), Axis(f"Energy above the optimum ({unit.symbol})", log=True))
     for rule, values in excess.items():
         z, colour = [z for z, value in values.items() if value > RESOLUTION], METHODS[rule].colour
         panel.line(

@@ -11,9 +11,9 @@ from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
 from physics.survey import orbital_table
 from screening_lab.figures.sources import by
-from screening_lab.labels import QUANTITIES, R_MAX, Z_AXIS, in_units
+from screening_lab.labels import QUANTITIES, R_MAX, in_units
 from screening_lab.methods import METHODS
-from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
@@ -105,7 +105,7 @@ def radii_figure(
 
 
 def _z_axis(curves: Curves) -> Axis:
-    return Axis(Z_AXIS, low=0, high=curves.last + 0.5, whole=True)
+    return z_axis(low=0, high=curves.last + 0.5)
 
 
 def _draw(

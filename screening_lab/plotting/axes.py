@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from physics.atoms.elements import MAX_Z, NOBLE_GASES, element
 from physics.atoms.notation import superscript
 from screening_lab.plotting.style import Style
 
@@ -22,6 +23,8 @@ class Axis:
     """Tick labels, for an axis of categories."""
     whole: bool = False
     """Ticks at whole numbers only."""
+    elements: bool = False
+    """The values are atomic numbers, shown with their symbols where there is room."""
     headroom: float = 0.05
     last_tick: float = math.inf
     _seen: list[float] = field(default_factory=list)
@@ -71,6 +74,19 @@ class Axis:
         places = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
         return {k * step: f"{k * step:z.{digits}f}".replace("-", "−") for k in places}
 
+    def symbols(self, width: float, font: float) -> dict[float, str]:
+        """Ticks for every element if they fit, or else for the noble gases if those do."""
+        low, high = self.range
+        pitch = width / (high - low)
+        every = range(max(math.ceil(low), 1), min(math.floor(high), MAX_Z) + 1)
+        if pitch >= 1.55 * font:
+            step = 5 if len(every) > 10 else 1
+            return {z: element(z).symbol + f"<br>{z}" * (z % step == 0) for z in every}
+        nobles = [z for z in NOBLE_GASES if z in every]
+        if len(nobles) < 3 or 8 * pitch < 1.55 * font:
+            return {}
+        return {z: f"{element(z).symbol}<br>{z}" for z in nobles}
+
     def layout(self, style: Style, ticks: dict[float, str], *, grid: bool) -> dict[str, Any]:
         spec: dict[str, Any] = {
             "type": "log" if self.log else "linear",
@@ -104,6 +120,10 @@ class Axis:
         else:
             spec |= {"exponentformat": "none", "nticks": len(ticks) + 2}
         return spec
+
+
+def z_axis(low: float | None = None, high: float | None = None) -> Axis:
+    return Axis("Atomic number Z", low=low, high=high, whole=True, elements=True)
 
 
 def _log_ticks(low: float, high: float, room: float) -> dict[float, str]:

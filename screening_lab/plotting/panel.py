@@ -79,6 +79,15 @@ class Panel:
         if label:
             self.label_end(label, x, y, colour)
 
+    def band(self, name: str, x: ArrayLike, base: ArrayLike, depth: ArrayLike, colour: str) -> None:
+        """A tinted area from `base` up by `depth`. It is decoration: its numbers are not data."""
+        xs, low = np.asarray(x, dtype=float), np.asarray(base, dtype=float)
+        outline = np.concatenate([low + np.asarray(depth, dtype=float), low[::-1]])
+        paint = self.style.colour(colour)
+        spec: Spec = {"type": "scatter", "mode": "lines", "fill": "toself", "opacity": 0.3}
+        spec |= {"fillcolor": paint, "line": {"width": 0, "color": paint}}
+        self.add(name, np.concatenate([xs, xs[::-1]]), outline, spec, data=False)
+
     def markers(
         self,
         name: str,

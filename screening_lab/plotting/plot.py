@@ -1,7 +1,7 @@
 """Lays panels out and turns them into a Plotly figure that carries its own name and caption."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import plotly.graph_objects as go
@@ -19,9 +19,20 @@ Domain = tuple[float, float, float, float]
 
 
 class Plot:
-    """Panels sit side by side, or one above the other where the figure is narrow."""
+    """Panels sit side by side, or one above the other where the figure is narrow.
 
-    def __init__(self, style: Style, *, height: float = 440, aspect: float = 0.85) -> None:
+    With `tiers`, their shares of the height, they always do, and have one x axis between them.
+    """
+
+    def __init__(
+        self,
+        style: Style,
+        *,
+        height: float = 440,
+        aspect: float = 0.85,
+        tiers: Sequence[float] = (),
+    ) -> None:
+        self._tiers = tiers
         self.style, self.height = style, style.height(height, aspect)
         self._panels: list[Panel] = []
         self._insets: list[tuple[Panel, Domain]] = []
@@ -67,20 +78,25 @@ class Plot:
             # Labels at the curves' ends go outside the frame, not across it.
             if any(label.side == "right" for label in panel.labels):
                 panel.x.headroom = min(panel.x.headroom, 0.015)
-        stacked = style.narrow and len(self._panels) > 1
+        stacked = bool(style.narrow or self._tiers) and len(self._panels) > 1
         rows, columns = (len(self._panels), 1) if stacked else (1, len(self._panels))
         top, bottom = 0.8 * font + self._legend_height(), 3.1 * font
-        panel_height = (self.height - top - bottom - (rows - 1) * 3.7 * font) / rows
-        lefts = [self._left_margin(panel, panel_height) for panel in self._panels]
+        bottom += 1.2 * font * any(panel.x.elements for panel in self._panels)
+        between = 0.9 * font if self._tiers else bottom + 0.6 * font
+        room = self.height - top - bottom - (rows - 1) * between
+        heights = [room * share for share in self._tiers or [1 / rows] * len(self._panels)]
+        lefts = list(map(self._left_margin, self._panels, heights))
         rights = [
             max(font, panel.overhang(0.8 * style.width / columns) + 3) for panel in self._panels
         ]
         left, right = (max(lefts), max(rights)) if stacked else (lefts[0], rights[-1])
         width, height = style.width - left - right, self.height - top - bottom
         if stacked:
-            share, gap = panel_height / height, 3.7 * font / height
-            tops = [1 - row * (share + gap) for row in range(rows)]
-            domains = [(0.0, 1.0, max(start - share, 0), start) for start in tops]
+            tops = [1 - (sum(heights[:row]) + row * between) / height for row in range(rows)]
+            domains = [
+                (0.0, 1.0, max(start - own / height, 0), start)
+                for start, own in zip(tops, heights, strict=True)
+            ]
         else:
             gap = (max(rights[:-1], default=0) + max(lefts[1:], default=0) + font / 2) / width
             share = (1 - (columns - 1) * gap) / columns
@@ -94,6 +110,9 @@ class Plot:
         for number, (panel, domain) in enumerate(placed):
             size = (domain[1] - domain[0]) * width, (domain[3] - domain[2]) * height
             traces += _place(panel, str(number + 1) if number else "", domain, size, layout)
+        for number in range(1, len(self._tiers)):
+            upper = layout[f"xaxis{number if number > 1 else ''}"]
+            upper |= {"title": {"text": ""}, "showticklabels": False, "matches": f"x{rows}"}
         layout["showlegend"] = bool(self._keys)
         layout["legend"] = {
             "orientation": "h",
@@ -130,7 +149,9 @@ def _place(
         (panel.x, "x", y, domain[:2], size[0] / pitch),
         (panel.y, "y", x, domain[2:], size[1] / (2.8 * style.font)),
     ):
-        spec = axis.layout(style, axis.ticks(min(room, 12)), grid=panel.grid and name == "y")
+        symbols = axis.symbols(size[0], style.small_font) if axis.elements else None
+        ticks = symbols or axis.ticks(min(room, 12))
+        spec = axis.layout(style, ticks, grid=panel.grid and name == "y")
         if name == "x" and axis.names:
             widest = max(text_width(text, style.small_font) for text in axis.names.values())
             if widest * len(axis.names) > size[0]:
