@@ -63,3 +63,18 @@ BAD_CONFIGURATIONS = {
 }
 
 TERMS = ["3P", "3p", "³P", "^3P", "3P2", "³P₂", "^{3}P_{2}", " 3 P ", "3P(1)"]
+
+STATES = {
+    "Cr [Ar] 3d4 4s2 5D": "Cr [Ar] 3d4 4s2 5D",
+    "Cr[Ar]3d⁴4s² ⁵D₄": "Cr [Ar] 3d4 4s2 5D",
+    "H 3d": "H 3d1 2D",
+    "H 2s": "H 2s1 2S",
+    "H 2S": "H 1s1 2S",
+    "C 1D": "C [He] 2s2 2p2 1D",
+    "c 1d": "C [He] 2s2 2p2 1D",
+    "Fe III [Ar] 3d6": "Fe2+ [Ar] 3d6 5D",
+    "Fe 2+ 3H": "Fe2+ [Ar] 3d6 3H",
+    "FE [AR] 3D6 4S2": "Fe [Ar] 3d6 4s2 5D",
+    "O 1s2 2s2 2p3 3p 3P(2)": "O [He] 2s2 2p3 3p1 3P(2)",
+    "Fe average": "Fe [Ar] 3d6 4s2 average",
+}

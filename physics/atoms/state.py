@@ -18,6 +18,7 @@ from physics.atoms.ls_terms import (
     pretty_term,
     term_counts,
 )
+from physics.atoms.state_text import split_state
 from physics.errors import InputError, quoted
 
 MIN_CHARGE = -3
@@ -122,9 +123,36 @@ def atom(
     Without a configuration it has the ground one, by `filling`: 'observed' (NIST) or 'aufbau'.
     With one, the charge follows from it. The default term is NIST's for a ground configuration
     that has one, else Hund's. '3P(2)' is the second lowest 3P; 'average' averages all terms.
+    The text may hold the configuration and the term too: 'Cr [Ar] 3d4 4s2 5D', 'H 3d', 'C 1D'.
     """
     if filling not in FILLINGS:
         raise InputError(f"{quoted(filling)} is not a filling: use “observed” or “aufbau”.")
+    if not isinstance(species, str):
+        return _build(species, charge, configuration, term, filling)
+    text = split_state(species)
+    shells = text.configuration or configuration
+    state = _build(text.species, charge, shells, text.term or term, filling)
+    if text.configuration and configuration is not None:
+        given = _build(text.species, charge, configuration, None, filling).configuration
+        if given != state.configuration:
+            raise InputError(
+                f"{quoted(species)} has the configuration {state.configuration}, "
+                f"but {given} was given too."
+            )
+    if text.term and term is not None and _build(state.z, None, state.configuration, term) != state:
+        raise InputError(
+            f"{quoted(species)} has the term {state.term_label}, but {quoted(term)} was given too."
+        )
+    return state
+
+
+def _build(
+    species: str | int,
+    charge: int | None,
+    configuration: str | Configuration | None,
+    term: str | None,
+    filling: str = "observed",
+) -> Atom:
     z, charge = _species(species, charge)
     if configuration is None:
         _check_charge(z, charge or 0)

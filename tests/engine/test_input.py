@@ -2,9 +2,10 @@ import re
 
 import numpy as np
 import pytest
-from inputs import BAD_CONFIGURATIONS, BAD_SPECIES, CONFIGURATIONS, SPECIES, TERMS
+from inputs import BAD_CONFIGURATIONS, BAD_SPECIES, CONFIGURATIONS, SPECIES, STATES, TERMS
 
 import physics
+from physics.atoms import split_states
 from physics.atoms.elements import element
 from physics.atoms.ls_terms import MAX_BLOCK, block_size, open_signature, term_counts
 
@@ -35,6 +36,37 @@ def test_a_bad_configuration_names_the_fault(typed, cause):
 def test_spellings_of_a_term():
     assert {physics.atom("C", term=typed) for typed in TERMS} == {physics.atom("C")}
     assert physics.atom("N", term="⁴S°₃/₂") == physics.atom("N", term="4S*<3/2>") == physics.atom(7)
+
+
+@pytest.mark.parametrize(("typed", "meant"), STATES.items())
+def test_a_whole_state_as_one_text(typed, meant):
+    assert str(physics.atom(typed)) == meant
+
+
+def test_the_text_and_the_keywords_must_agree():
+    singlet = physics.atom("C 1D")
+    assert physics.atom("C 1D", configuration="1s2 2s2 2p2", term="¹D₂", charge=0) == singlet
+    assert physics.atom("C [He] 2s2 2p2", term="1D") == singlet
+    with pytest.raises(physics.InputError, match=r"term 1D, but “3P”"):
+        physics.atom("C 1D", term="3P")
+    with pytest.raises(physics.InputError, match=r"configuration 3d1, but 2p1"):
+        physics.atom("H 3d", configuration="2p")
+    with pytest.raises(physics.InputError, match=r"2 electrons.*has 1"):
+        physics.atom("He 1s", charge=0)
+
+
+@pytest.mark.parametrize(
+    "states",
+    [
+        ["Na", "Na+", "Mg2+", "F-"],
+        ["11", "12", "Xx", "13"],
+        ["Mg 2,8,2", "Fe [Ar] 3d6, 4s2", "Ne (1s)2(2s,2p)8", "C 1D", "S", "P", "F"],
+        ["C [He] 2s2, 2p2, 1D", "H 3d", "26"],
+    ],
+)
+@pytest.mark.parametrize("separator", [",", " , ", ";", ";;"])
+def test_a_list_of_states(states, separator):
+    assert split_states(separator.join(states) + separator) == states
 
 
 def test_a_missing_term_lists_those_there_are():

@@ -3,13 +3,15 @@
 from contextlib import suppress
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from support import overlap_error, sign_changes_inside_last_lobe
 
 import physics
 from benchmarks.states import random_states
-from physics.atoms.configuration import MADELUNG_ORDER, Configuration, parse_configuration
+from physics.atoms import split_states
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
+from physics.atoms.ls_terms import MAX_BLOCK, block_size, countable, term_counts
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=500)
 
@@ -49,11 +51,38 @@ def test_configurations_round_trip(counts):
         assert parse_configuration(text) == configuration
 
 
+@st.composite
+def atoms(draw):
+    sizes = draw(st.sampled_from([2, 4, 34]))
+    shells = st.sampled_from(MADELUNG_ORDER)
+    counts = draw(st.dictionaries(shells, st.integers(0, 13), min_size=1, max_size=sizes))
+    counts = {shell: 1 + q % shell.capacity for shell, q in counts.items()}
+    core = madelung(draw(st.sampled_from([0, 2, 10, 18, 36, 54])))
+    configuration = Configuration.of(dict(core.occupations) | counts)
+    assume(configuration.electrons <= 121)
+    z = draw(st.integers(max(1, configuration.electrons - 3), 118))
+    atom = physics.atom(z, configuration=configuration)
+    labels = [atom.term_label, "average"]
+    if countable(configuration):
+        term, count = draw(st.sampled_from(list(term_counts(configuration).items())))
+        if block_size(configuration, term) <= MAX_BLOCK:
+            labels += [f"{term}({draw(st.integers(1, count))})"] * 2
+    return physics.atom(z, configuration=configuration, term=draw(st.sampled_from(labels)))
+
+
+@settings(SEEDED, max_examples=200)
+@given(st.lists(atoms(), min_size=1, max_size=2), st.sampled_from([",", ", ", ";"]))
+def test_whole_states_round_trip(states, separator):
+    for write in (str, lambda atom: atom.pretty):
+        texts = split_states(separator.join(map(write, states)))
+        assert [physics.atom(text) for text in texts] == states
+
+
 def test_every_ion_round_trips():
     for z in range(1, 119, 3):
         for charge in range(-3, z):
             atom = physics.atom(z, charge=charge)
-            assert physics.atom(atom.pretty_name) == rebuilt(atom) == atom
+            assert physics.atom(atom.pretty_name) == physics.atom(str(atom)) == atom
 
 
 @pytest.mark.parametrize("method", ["minimal", "hartree-fock"])
