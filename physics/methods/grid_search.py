@@ -1,8 +1,9 @@
 """Finds a grid that is long and fine enough, for the methods that have no basis."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from physics.atoms import Atom
+from physics.atoms.configuration import Subshell
 from physics.errors import ConvergenceError
 from physics.numerics.grid import Array, Grid
 from physics.scf.guess import model_orbitals
@@ -14,12 +15,22 @@ TAIL = 2e-5
 MAX_EXTENT = 1500.0
 
 
-def on_a_fitting_grid(atom: Atom, solver: Callable[[Atom, Grid, Array], Converged]) -> Converged:
-    """Solve, and again on a longer or finer grid until the grid no longer affects the answer."""
-    shells = atom.configuration.subshells
-    last, orbitals = model_orbitals(atom, shells)
+def on_a_fitting_grid(
+    atom: Atom,
+    solver: Callable[[Atom, Grid, Array], Converged],
+    shells: Sequence[Subshell] = (),
+    steepness: float | None = None,
+) -> Converged:
+    """Solve, and again on a longer or finer grid until the grid no longer affects the answer.
+
+    `shells` names the solver's rows, if they are not the subshells. `steepness` is the inverse of
+    the shortest length to resolve, if that is not Z.
+    """
+    shells, steepness = shells or atom.configuration.subshells, steepness or atom.z
+    last, orbitals = model_orbitals(atom, atom.configuration.subshells)
+    orbitals = orbitals[[atom.configuration.subshells.index(shell) for shell in shells]]
     extent = (4.0 if atom.charge < 0 else 2.0) * last.reach(orbitals, 1e-3)
-    grid = Grid.spanning(atom.z, extent, shells[-1].n)
+    grid = Grid.spanning(steepness, extent, shells[-1].n)
     for _ in range(5):
         try:
             result = solver(atom, grid, last.transfer(orbitals, grid))
@@ -34,7 +45,7 @@ def on_a_fitting_grid(atom: Atom, solver: Callable[[Atom, Grid, Array], Converge
         if grid.reach(orbitals, TAIL) > 0.85 * grid.extent:
             if grid.extent > MAX_EXTENT:
                 raise _not_bound(atom, f"its {shells[highest]} electron drifts away")
-            longer = Grid.spanning(atom.z, 1.8 * grid.extent, shells[-1].n)
+            longer = Grid.spanning(steepness, 1.8 * grid.extent, shells[-1].n)
             grid = Grid(longer.scale, longer.extent, max(longer.size, grid.size))
         elif grid.roughness(orbitals) > MAX_ROUGHNESS:
             grid = grid.finer()

@@ -16,12 +16,13 @@ def _lapack() -> ModuleType:
     return lapack
 
 
-def lowest_eigenvectors(matrix: Array, count: int) -> Array:
-    """Of a symmetric matrix, as rows, lowest first."""
-    if len(matrix) <= 4 * count:
+def lowest_eigenvectors(matrix: Array, count: int, skip: int = 0) -> Array:
+    """Of a symmetric matrix, as rows, lowest first, after the lowest `skip`."""
+    if len(matrix) <= 4 * count and not skip:
         _, vectors, failed = _lapack().dsyev(matrix, lower=1)
     else:
-        _, vectors, _, _, failed = _lapack().dsyevx(matrix, range="I", il=1, iu=count, lower=1)
+        first, last = skip + 1, skip + count
+        _, vectors, _, _, failed = _lapack().dsyevx(matrix, range="I", il=first, iu=last, lower=1)
     if failed:
         raise ConvergenceError("The Fock matrix could not be diagonalised.")
     return vectors[:, :count].T

@@ -5,13 +5,17 @@
 Orbitals are the rows of an array, held on a `Grid`, in the order of the configuration.
 """
 
+from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
+from typing import Self
 
 import numpy as np
 
 from physics.atoms import Atom
+from physics.atoms.configuration import Subshell
 from physics.atoms.ls_terms import occurrences, open_signature
 from physics.numerics.grid import Array, Grid
 from physics.scf.angular import three_j
@@ -55,36 +59,34 @@ def average_coefficients(l: np.ndarray, q: Array) -> tuple[Array, Array]:
     return f, g
 
 
-class Energy:
-    """The energy of one atom as a function of its orbitals on one grid."""
+class Functional:
+    """What Schrödinger's energy and Dirac's have in common.
 
-    def __init__(self, atom: Atom, grid: Grid, nuclear_charge: float | None = None) -> None:
-        self.atom, self.grid = atom, grid
+    A row holds the components of an orbital one after the other: P alone, or P and then Q.
+    """
+
+    components = 1
+    kinetic: dict[int, Array]
+    """The operator of each channel."""
+    attraction: Array
+
+    def __init__(
+        self, atom: Atom, grid: Grid, shells: Sequence[Subshell], channel: np.ndarray, q: Array
+    ) -> None:
+        """For each row: its subshell, its channel (l, or kappa for a spinor) and its electrons."""
+        self.atom, self.grid, self.shells, self.channel, self.q = atom, grid, shells, channel, q
         self.calls = 0
-        shells = atom.configuration
-        self.l = np.array([shell.l for shell in shells.subshells])
-        self.q = np.array([float(q) for _, q in shells])
-        self.same_l = self.l[:, None] == self.l
-        self.closed = self.q == 4 * self.l + 2
-        self.channels = {l: np.flatnonzero(self.l == l) for l in sorted(set(self.l.tolist()))}
-        self.kinetic = {l: grid.kinetic(l) for l in range(self.l.max() + 1)}
-        self._attraction = -(nuclear_charge or atom.z) / grid.r
-        self._centrifugal = (self.l * (self.l + 1))[:, None] / (2 * grid.r**2)
-        self._f, self._g = average_coefficients(self.l, self.q)
+        counts = dict(atom.configuration)
+        self.closed = np.array([counts[shell] == shell.capacity for shell in shells])
+        self.same_l = channel[:, None] == channel
+        self.channels = {c: np.flatnonzero(channel == c) for c in sorted(set(channel.tolist()))}
 
-        self._integrals: list[Integral] = []
-        self._matrices = np.zeros((0, 1, 1))
-        if term := atom.ls:
-            count = occurrences(shells, term)
-            integrals, self._matrices = term_coefficients(open_signature(shells), term, count)
-            self._integrals = self.among_open_shells(integrals)
-        self._repeated = self._matrices.shape[1] > 1
-        self._set_term(self._f, self._g, np.ones(len(self._integrals)))
-        self._direct_ranks = np.flatnonzero(self._f.any(axis=(1, 2))).tolist()
-        self._k, self._a, self._b = np.nonzero(np.triu(self._g))
-        self._set_term(self._f, self._g, self._matrices[:, 0, 0])
-        # Exchange is computed only for the pairs that have it, and gathered by matrix products.
-        edges = np.searchsorted(self._k, np.arange(len(self._g) + 1))
+    def _set_coefficients(self, f: Array, g: Array) -> None:
+        """Exchange is computed only for the pairs that have it, and gathered by matrix products."""
+        self._f, self._g = f, g
+        self._direct_ranks = np.flatnonzero(f.any(axis=(1, 2))).tolist()
+        self._k, self._a, self._b = np.nonzero(np.triu(g))
+        edges = np.searchsorted(self._k, np.arange(len(g) + 1))
         self._pairs_of_rank = [
             (k, slice(start, stop))
             for k, (start, stop) in enumerate(pairwise(edges))
@@ -97,28 +99,29 @@ class Energy:
     def __call__(self, orbitals: Array) -> Field:
         self.calls += 1
         f, g = self._coefficients(orbitals)
-        density = orbitals**2
-        direct = np.zeros_like(orbitals)
+        density = self._product(orbitals, orbitals)
+        direct = np.zeros_like(density)
         for k in self._direct_ranks:
             direct += f[k] @ density @ self.grid.coulomb(k)
 
         first, second = orbitals[self._a], orbitals[self._b]
-        screening = first * second
+        screening = self._product(first, second)
         for k, pairs in self._pairs_of_rank:
             screening[pairs] = screening[pairs] @ self.grid.coulomb(k)
         screening *= g[self._k, self._a, self._b][:, None]
+        screening = self._for_each_component(screening)
         exchange = self._to_a @ (screening * second) + self._to_b @ (screening * first)
 
         q = self.q[:, None]
-        kinetic = orbitals @ self.kinetic[0] + self._centrifugal * orbitals
-        core = kinetic + self._attraction * orbitals
-        repulsion = direct * orbitals + exchange
+        kinetic = self._kinetic_times(orbitals)
+        core = kinetic + self._for_each_component(self.attraction) * orbitals
+        repulsion = self._for_each_component(direct) * orbitals + exchange
         return Field(
             orbitals,
             energy=float(np.vdot(orbitals, q * core + 0.5 * repulsion)),
             kinetic=float(np.vdot(orbitals, q * kinetic)),
             fock_times_orbital=core + repulsion / q,
-            potential=self._attraction + direct / q,
+            potential=self.attraction + direct / q,
             exchange=g,
         )
 
@@ -131,15 +134,67 @@ class Energy:
         """
         orbitals = field.orbitals
         diagonal = field.potential[a].copy()
-        matrix = self.kinetic[self.l[a]].copy()
+        matrix = self.kinetic[self.channel[a]].copy()
+        blocks = matrix.reshape(self.components, self.grid.size, self.components, self.grid.size)
         for k, weights in enumerate(field.exchange[:, a] / self.q[a]):
+            if not weights.any():
+                continue
+            kernel = self.grid.coulomb(k)
             if local_self and weights[a]:
-                diagonal += weights[a] * (orbitals[a] ** 2 @ self.grid.coulomb(k))
+                diagonal += weights[a] * (self._product(orbitals[a], orbitals[a]) @ kernel)
                 weights[a] = 0
-            if weights.any():
-                matrix += self.grid.coulomb(k) * ((orbitals.T * weights) @ orbitals)
-        matrix.flat[:: len(matrix) + 1] += diagonal
+            blocks += kernel[:, None] * ((orbitals.T * weights) @ orbitals).reshape(blocks.shape)
+        matrix.flat[:: len(matrix) + 1] += self._for_each_component(diagonal)
         return matrix
+
+    def with_nuclear_charge(self, charge: float) -> Self:
+        other = copy(self)
+        other.attraction = self.attraction * (charge / self.atom.z)
+        return other
+
+    def _product(self, first: Array, second: Array) -> Array:
+        """The charge distribution of two orbitals."""
+        return first * second
+
+    def _for_each_component(self, potential: Array) -> Array:
+        return potential
+
+    def _kinetic_times(self, orbitals: Array) -> Array:
+        result = np.empty_like(orbitals)
+        for channel, rows in self.channels.items():
+            result[rows] = orbitals[rows] @ self.kinetic[channel]
+        return result
+
+    def _coefficients(self, orbitals: Array) -> tuple[Array, Array]:
+        return self._f, self._g
+
+
+class Energy(Functional):
+    """The non-relativistic energy of one atom as a function of its orbitals on one grid."""
+
+    def __init__(self, atom: Atom, grid: Grid) -> None:
+        shells = atom.configuration
+        self.l = np.array([shell.l for shell in shells.subshells])
+        q = np.array([float(count) for _, count in shells])
+        super().__init__(atom, grid, shells.subshells, self.l, q)
+        self.kinetic = {l: grid.kinetic(l) for l in range(self.l.max() + 1)}
+        self.attraction = -atom.z / grid.r
+        self._centrifugal = (self.l * (self.l + 1))[:, None] / (2 * grid.r**2)
+        f, g = average_coefficients(self.l, q)
+
+        self._integrals: list[Integral] = []
+        self._matrices = np.zeros((0, 1, 1))
+        if term := atom.ls:
+            count = occurrences(shells, term)
+            integrals, self._matrices = term_coefficients(open_signature(shells), term, count)
+            self._integrals = self.among_open_shells(integrals)
+        self._repeated = self._matrices.shape[1] > 1
+        self._set_term(f, g, np.ones(len(self._integrals)))  # Any of them may come to matter.
+        self._set_coefficients(f, g)
+        self._set_term(f, g, self._matrices[:, 0, 0])
+
+    def _kinetic_times(self, orbitals: Array) -> Array:
+        return orbitals @ self.kinetic[0] + self._centrifugal * orbitals
 
     def among_open_shells(self, integrals: list[Integral]) -> list[Integral]:
         """Renumber integrals from the open shells alone to all the subshells."""

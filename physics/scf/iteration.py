@@ -6,6 +6,7 @@ eigenvectors are the next orbitals. Picking them by their place in the spectrum 
 an excited orbital, and lets a core hole converge although it is a saddle point.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -14,8 +15,8 @@ import numpy as np
 from physics.errors import ConvergenceError
 from physics.numerics.diis import Diis
 from physics.numerics.grid import Array
-from physics.numerics.linalg import lowest_eigenvectors
-from physics.scf.energy import Energy, Field
+from physics.numerics.linalg import gram_schmidt, lowest_eigenvectors
+from physics.scf.energy import Field, Functional
 
 TOLERANCE = 2e-7
 """On each orbital's residual, relative to its own energy."""
@@ -26,6 +27,7 @@ class Space:
     """Where the orbitals of one l may vary."""
 
     l: int
+    """For spinors, kappa."""
     roots: list[int]
     """The eigenvector, counted from the lowest, that each subshell of this l takes."""
     vectors: Array | None = None
@@ -38,12 +40,25 @@ class Space:
         return coordinates if self.vectors is None else coordinates @ self.vectors.T
 
 
-def roots_by_nodes(energy: Energy, l: int) -> list[int]:
-    return [shell.nodes for shell in energy.atom.configuration.subshells if shell.l == l]
+def roots_by_nodes(energy: Functional, l: int) -> list[int]:
+    return [energy.shells[row].nodes for row in energy.channels[l].tolist()]
+
+
+def on_the_whole_grid(energy: Functional, start: Array) -> Field:
+    """The field of orbitals that vary freely, and have the nodes of their subshells."""
+    orbitals = gram_schmidt(start, energy.same_l) @ start
+    spaces = [Space(l, roots_by_nodes(energy, l)) for l in energy.channels]
+    with suppress(ConvergenceError):
+        return converge(energy, orbitals, spaces, iterations=40)
+    # Follow the state down from a larger nuclear charge, where the orbitals are stiffer.
+    for extra in (1.0, 0.5, 0.25, 0.1):
+        stronger = energy.with_nuclear_charge(energy.atom.z + extra)
+        orbitals = converge(stronger, orbitals, spaces, tolerance=1e-3, damping=0.6).orbitals
+    return converge(energy, orbitals, spaces, damping=0.6)
 
 
 def converge(
-    energy: Energy,
+    energy: Functional,
     orbitals: Array,
     spaces: list[Space],
     *,
@@ -92,7 +107,7 @@ def converge(
 class _Step:
     """One iteration for the orbitals of one l."""
 
-    def __init__(self, energy: Energy, field: Field, space: Space) -> None:
+    def __init__(self, energy: Functional, field: Field, space: Space) -> None:
         self._energy, self._field, self._space = energy, field, space
         self.rows = energy.channels[space.l]
         self._orbitals = space.coordinates(field.orbitals[self.rows])
@@ -122,12 +137,13 @@ class _Step:
 
     def next_orbitals(self, fock: Array) -> Array:
         roots = self._space.roots
-        vectors = lowest_eigenvectors(fock, roots[-1] + 1)[roots]
+        positrons = len(fock) - len(fock) // self._energy.components
+        vectors = lowest_eigenvectors(fock, roots[-1] + 1, skip=positrons)[roots]
         flipped = (vectors * self._orbitals).sum(axis=1, keepdims=True) < 0
         return self._space.functions(np.where(flipped, -vectors, vectors))
 
 
-def _coupling(energy: Energy, field: Field, rows: np.ndarray, multipliers: Array) -> Array:
+def _coupling(energy: Functional, field: Field, rows: np.ndarray, multipliers: Array) -> Array:
     """The occupied block of the effective Fock matrix.
 
     An off-diagonal element is the slope of E under a rotation of the pair, scaled so that
@@ -151,7 +167,7 @@ def _coupling(energy: Energy, field: Field, rows: np.ndarray, multipliers: Array
     return coupling
 
 
-def _half_curvature(energy: Energy, field: Field, a: int, b: int, half_slope: float) -> float:
+def _half_curvature(energy: Functional, field: Field, a: int, b: int, half_slope: float) -> float:
     """Half of d2E/dt2 as P_a turns towards P_b by the angle t."""
     angle = 1e-3
     cos, sin = np.cos(angle), np.sin(angle)
