@@ -83,6 +83,11 @@ def term_levels(
 def _average(state: Atom, method: str, solver: Solver) -> Solution:
     if method_name(method) == "hartree":
         raise InputError("Hartree's field has no exchange, so it does not tell terms apart.")
+    if method_name(method) == "dirac-fock":
+        raise InputError(
+            "Dirac-Fock gives the average of a configuration, so it does not tell terms apart. "
+            "Use Hartree-Fock."
+        )
     return solver(replace(state, term=AVERAGE, occurrence=1), method)
 
 

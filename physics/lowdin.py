@@ -35,12 +35,14 @@ def effective_charges(orbital: Orbital) -> dict[str, float]:
     """For each feature, the charge of the one-electron atom whose orbital has it too.
 
     'position k' and 'height k' of the kth extremum (Eq. 6), 'node k' (26), the slope at the
-    'origin' (19) and the 'eigenvalue' (27), which an unbound orbital lacks.
+    'origin' (19) and the 'eigenvalue' (27), which an unbound orbital lacks. A Dirac-Fock
+    orbital has no 'origin'.
     """
     reference = hydrogen(orbital.subshell)
     charges = {}
-    if (slope := orbital.leading_coefficient / reference.leading_coefficient) > 0:
-        charges["origin"] = slope ** (2 / (2 * orbital.l + 3))
+    own, hydrogens = orbital.leading_coefficient, reference.leading_coefficient
+    if own and hydrogens and own > 0:
+        charges["origin"] = (own / hydrogens) ** (2 / (2 * orbital.l + 3))
     for k, ((r, p), (r_h, p_h)) in enumerate(zip(orbital.extrema, reference.extrema, strict=True)):
         charges[f"position {k + 1}"] = r_h / r
         charges[f"height {k + 1}"] = (p / p_h) ** 2
@@ -101,6 +103,8 @@ def local_charge(orbital: Orbital, r: ArrayLike) -> Array:
     Divided by its value at r = 0 it is omega(r) of Eq. 33.
     """
     radii = np.atleast_1d(np.asarray(r, dtype=float))
+    if orbital.leading_coefficient is None:
+        raise InputError("Löwdin's Z_eff(r) starts from a cusp, which Dirac-Fock orbitals lack.")
     if orbital.cusp is None or not (radii >= 0).all():
         raise InputError(
             "Z_eff(r) needs radii from zero up, and an orbital that starts as r^(l+1)."

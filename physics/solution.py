@@ -15,7 +15,16 @@ from physics.atoms.configuration import Subshell
 from physics.errors import ConvergenceError, InputError, quoted
 from physics.numerics.grid import Array, Grid
 from physics.orbitals.enclosed import enclosed, shares
-from physics.orbitals.radial import Expansion, RadialFunction, Tabulated, landmarks, lobes
+from physics.orbitals.radial import (
+    Expansion,
+    RadialFunction,
+    Tabulated,
+    at_radii,
+    landmarks,
+    lobes,
+    peak,
+)
+from physics.orbitals.spinor import Spinor, dirac_charge
 from physics.orbitals.sto import Basis
 
 SMALL_BASIS = "an artefact of so small a basis. Take orbital energies from Hartree-Fock"
@@ -42,6 +51,7 @@ class Orbital:
     _z: int = field(repr=False)
     _on_grid: Tabulated = field(repr=False)
     _function: RadialFunction = field(repr=False)
+    _spinors: tuple[Spinor, ...] = field(default=(), repr=False)
 
     @property
     def label(self) -> str:
@@ -61,10 +71,7 @@ class Orbital:
 
     def radial(self, r: ArrayLike) -> Array:
         """P(r) = r R(r), positive near the nucleus. A number for a number, else an array."""
-        radii = np.asarray(r, dtype=float)
-        if not (radii >= 0).all():
-            raise InputError("A radius must be a number, zero or more.")
-        return self._function(np.minimum(radii.ravel(), 1e9)).reshape(radii.shape)[()]
+        return at_radii(self._function, r)
 
     def probability(self, r: ArrayLike) -> Array:
         """The radial distribution P(r)^2, which integrates to one."""
@@ -88,7 +95,7 @@ class Orbital:
     @property
     def r_max(self) -> float:
         """The radius of the largest lobe."""
-        return max(self.extrema, key=lambda peak: abs(peak[1]))[0]
+        return max(self.extrema, key=lambda extremum: abs(extremum[1]))[0]
 
     @property
     def sigma_prime(self) -> float:
@@ -107,13 +114,11 @@ class Orbital:
 
     def moment(self, power: int) -> float:
         """The expectation value of r^power, for powers from -1 up."""
-        if power < -1:
-            raise InputError("Moments of r are available for powers of -1 and above.")
-        return float(self._on_grid.values**2 @ self._on_grid.grid.r**power)
+        return self._on_grid.moment(power)
 
     @property
-    def leading_coefficient(self) -> float:
-        """P(r) / r^(l+1) at the nucleus."""
+    def leading_coefficient(self) -> float | None:
+        """P(r) / r^(l+1) at the nucleus. None for Dirac-Fock, as is `cusp`."""
         return self._function.near_origin(self.l)[0]
 
     @property
@@ -124,6 +129,36 @@ class Orbital:
         """
         value, slope = self._function.near_origin(self.l)
         return slope / value if value else None
+
+
+class MeanOrbital(Orbital):
+    """A Dirac-Fock subshell: the mean of its spinors, weighted by their electrons.
+
+    `radial`, `nodes` and `extrema` are those of the mean large component. The rest comes from the
+    mean of P^2 + Q^2.
+    """
+
+    def probability(self, r: ArrayLike) -> Array:
+        return np.sum([s.occupation * s.probability(r) for s in self._spinors], 0) / self.occupation
+
+    @cached_property
+    def r_max(self) -> float:
+        return peak(self.probability, self._on_grid.grid)
+
+    @cached_property
+    def z_eff_mean(self) -> float:
+        return dirac_charge(self._spinors)
+
+    def moment(self, power: int) -> float:
+        return sum(s.occupation * s.moment(power) for s in self._spinors) / self.occupation
+
+    @property
+    def leading_coefficient(self) -> None:
+        """Near the nucleus a spinor has another power of r, and inside it no cusp."""
+
+    @property
+    def cusp(self) -> None:
+        """See `leading_coefficient`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,8 +179,13 @@ class Solution:
         return MappingProxyType({orbital.label: orbital for orbital in self._orbitals})
 
     @property
+    def spinors(self) -> Mapping[str, Spinor]:
+        """By labels such as '5d5/2'; empty unless the method is Dirac-Fock."""
+        return MappingProxyType({s.label: s for o in self._orbitals for s in o._spinors})
+
+    @property
     def virial_ratio(self) -> float:
-        """-V/T, which is 2 once the energy is stationary under scaling."""
+        """-V/T: 2 once the energy is stationary under scaling, but less with relativity."""
         return 1 - self.energy / self.kinetic_energy
 
     @property
@@ -226,6 +266,10 @@ class Converged:
     coefficients: Array | None = None
     """Row a expands orbital a in the whole basis."""
     warnings: tuple[str, ...] = ()
+    small: Array | None = None
+    """For Dirac-Fock, Q of each spinor; `orbitals` then holds P."""
+    virial_error: float = 0.0
+    """For Dirac-Fock, where -V/T does not show it."""
 
 
 def finish(
@@ -240,7 +284,7 @@ def finish(
     _require_distinct(atom, result.orbitals / grid.root_weights)
     orbitals = []
     for a, (shell, q) in enumerate(atom.configuration):
-        sign = _checked_sign(atom, shell, result.orbitals[a], grid)
+        sign = checked_sign(atom, shell, result.orbitals[a], grid)
         table = Tabulated(grid, sign * result.orbitals[a])
         function: RadialFunction = table
         zeta, weights = None, np.zeros(0)
@@ -304,7 +348,8 @@ def _require_distinct(atom: Atom, values: Array) -> None:
             )
 
 
-def _checked_sign(atom: Atom, shell: Subshell, held: Array, grid: Grid) -> float:
+def checked_sign(atom: Atom, shell: Subshell, held: Array, grid: Grid) -> float:
+    """The sign that makes the first lobe positive, if the function has the right nodes."""
     values = held / grid.root_weights
     parts = lobes(values)
     tail = sum(float(held[part] @ held[part]) for part in parts[shell.nodes + 1 :])

@@ -78,6 +78,15 @@ METHODS = {
         colour=PALETTE[6],
         has_exponents=False,
     ),
+    "dirac-fock": Method(
+        "Dirac-Fock",
+        "numerical Dirac-Fock, averaged over the configuration",
+        dash="12px,3px,2px,3px,2px,3px",
+        symbol="hexagram",
+        colour=PALETTE[10],
+        has_exponents=False,
+        relativistic=True,
+    ),
     "hartree": Method(
         "Hartree",
         "Hartree's field without exchange",

@@ -5,7 +5,16 @@ from functools import partial
 
 from physics.atoms import Atom, require_atom
 from physics.errors import InputError, quoted
-from physics.methods import breene, by_rule, double_zeta, hartree, hartree_fock, minimal, published
+from physics.methods import (
+    breene,
+    by_rule,
+    dirac_fock,
+    double_zeta,
+    hartree,
+    hartree_fock,
+    minimal,
+    published,
+)
 from physics.methods.given_basis import in_basis
 from physics.methods.repeated_terms import solve_occurrence
 from physics.methods.roothaan import Progress
@@ -22,6 +31,7 @@ _METHODS: dict[str, Callable[[Atom], Solution]] = {
     "breene": partial(solve_occurrence, run=breene.breene),
     "hartree": hartree.hartree,
     "hartree-fock": partial(solve_occurrence, run=hartree_fock.hartree_fock),
+    "dirac-fock": dirac_fock.dirac_fock,
 }
 
 METHODS = tuple(_METHODS)
@@ -57,9 +67,9 @@ def solve(
 
 
 def method_name(typed: object) -> str:
-    """The name in `METHODS`, from any case, with spaces for hyphens, or abbreviated as HF or DZ."""
+    """The name in `METHODS`, from any case, with spaces for hyphens, or as HF, DF or DZ."""
     name = "-".join(str(typed).lower().replace("_", " ").replace("–", "-").split())
-    name = {"hf": "hartree-fock", "dz": "double-zeta"}.get(name, name)
+    name = {"hf": "hartree-fock", "df": "dirac-fock", "dz": "double-zeta"}.get(name, name)
     if name not in _METHODS:
         raise InputError(f"{quoted(typed)} is not a method. Use one of {', '.join(METHODS)}.")
     return name

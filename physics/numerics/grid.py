@@ -95,6 +95,13 @@ class Grid:
         matrix.flat[:: self.size + 1] += l * (l + 1) / (2 * self.r**2)
         return matrix
 
+    def gradient(self, kappa: int) -> Array:
+        """d/dr + kappa / r, from the inner points to all the points: it has two more rows."""
+        matrix = _derivative(self._shape) / self.scale
+        matrix[0] *= 1 + kappa  # P / r at the origin is its slope.
+        matrix[1:-1] += np.diag(kappa / self.r)
+        return matrix
+
     def coulomb(self, k: int) -> Array:
         """The kernel r_<^k / r_>^(k + 1)."""
         if k not in self._kernels:
@@ -127,11 +134,15 @@ class Grid:
 
 
 @lru_cache(maxsize=32)
-def _minus_laplacian(grid: Grid) -> Array:
+def _derivative(grid: Grid) -> Array:
     rule = _lobatto(grid.size)
     slope = grid._rate * (grid.radius(rule.x) + grid.scale)
-    half = np.sqrt(rule.weights / slope)[:, None] * rule.derivative[:, 1:-1] / grid.root_weights
-    return half.T @ half
+    return np.sqrt(rule.weights / slope)[:, None] * rule.derivative[:, 1:-1] / grid.root_weights
+
+
+@lru_cache(maxsize=32)
+def _minus_laplacian(grid: Grid) -> Array:
+    return _derivative(grid).T @ _derivative(grid)
 
 
 @lru_cache(maxsize=128)

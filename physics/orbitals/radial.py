@@ -1,11 +1,14 @@
 """Radial functions at any r, and their lobes: nodes and extrema."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from physics.errors import InputError
 from physics.numerics.grid import Array, Grid
 from physics.orbitals.sto import primitive_values
 
@@ -47,6 +50,11 @@ class Tabulated:
     def __call__(self, r: Array) -> Array:
         return self.grid.interpolate(self.values, r)
 
+    def moment(self, power: int) -> float:
+        if power < -1:
+            raise InputError("Moments of r are available for powers of -1 and above.")
+        return float(self.values**2 @ self.grid.r**power)
+
     def near_origin(self, l: int) -> tuple[float, float]:
         """By a polynomial fit, since dividing by r^(l+1) would magnify the round-off."""
         x = np.linspace(0.02, 1, 40)
@@ -54,6 +62,14 @@ class Tabulated:
         design = x[:, None] ** np.arange(l + 1, l + 8)
         fit = np.linalg.lstsq(design, self(reach * x))[0]
         return float(fit[0] / reach ** (l + 1)), float(fit[1] / reach ** (l + 2))
+
+
+def at_radii(function: RadialFunction, r: ArrayLike) -> Array:
+    """A number for a number, else an array."""
+    radii = np.asarray(r, dtype=float)
+    if not (radii >= 0).all():
+        raise InputError("A radius must be a number, zero or more.")
+    return function(np.minimum(radii.ravel(), 1e9)).reshape(radii.shape)[()]
 
 
 def lobes(values: Array) -> list[np.ndarray]:
@@ -65,7 +81,7 @@ def lobes(values: Array) -> list[np.ndarray]:
     return [alive[start:stop] for start, stop in pairwise(edges)]
 
 
-def landmarks(function: RadialFunction, grid: Grid, nodes: int) -> tuple[Array, Array]:
+def landmarks(function: Callable[[Array], Array], grid: Grid, nodes: int) -> tuple[Array, Array]:
     """The radii of the first `nodes` nodes, and of the extremum of each lobe that they bound.
 
     Lobes further out are the false tails of a small basis, or of exchange, and do not count.
@@ -85,3 +101,8 @@ def landmarks(function: RadialFunction, grid: Grid, nodes: int) -> tuple[Array, 
         x[:nodes] -= at[:nodes] / slope[:nodes]
         x[nodes:] -= (slope * h**2)[nodes:] / (above - 2 * at + below)[nodes:]
     return x[:nodes], x[nodes:]
+
+
+def peak(density: Callable[[Array], Array], grid: Grid) -> float:
+    """Where a function that is nowhere negative is largest."""
+    return float(landmarks(density, grid, 0)[1][0])
