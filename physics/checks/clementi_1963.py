@@ -13,6 +13,7 @@ from physics.checks.comparison import (
 )
 from physics.methods import Solver
 from physics.methods.published import PrintedAtom, printed_atoms
+from physics.rules.clementi import CLEMENTI
 from physics.tables import read_table
 
 
@@ -124,7 +125,35 @@ def comparisons(solver: Solver) -> list[Comparison]:
             "Against the numerical limit; within 0.001 hartree.",
             tuple(_limit_entry(row, solver) for row in rows),
         ),
+        Comparison(
+            "Sec. II: screening by outer electrons",
+            "per electron",
+            "Each rule's coefficient for the shells n = 3 and 4, read as their screening, against "
+            "the fall in the minimal-basis σ when they are removed; within a quarter of it.",
+            tuple(
+                _outer_entry(symbol, label, solver)
+                for label in ("1s", "2s")
+                for symbol in ("Ar", "Fe", "Zn", "Kr")
+            ),
+        ),
     ]
+
+
+def _outer_entry(symbol: str, label: str, solver: Solver) -> Entry:
+    state = atom(symbol)
+    core = atom(symbol, charge=state.z - 10)
+    before, after = (solver(each, "minimal").orbitals[label].sigma for each in (state, core))
+    assert before is not None and after is not None
+    printed = CLEMENTI[label]["3s 3p 3d 4s 4p"]
+    return Entry(
+        f"{symbol} {label}",
+        str(printed),
+        (before - after) / core.charge,
+        printed / 4,
+        "The rule fits neutral atoms well, but this term is mostly not screening. It stands for "
+        "the growth of σ with Z, which goes on when the outer electrons are gone.",
+        Demonstration(state, "minimal", "rules", label),
+    )
 
 
 def _term_entry(row: dict[str, str], solver: Solver) -> Entry:

@@ -14,7 +14,8 @@ class Demonstration:
     atom: Atom
     method: str
     topic: str = "atom"
-    """What to look at: the 'atom', its 'radial-functions' or its 'terms'."""
+    """What to look at: the 'atom', its 'radial-functions', its 'terms' or the 'rules'."""
+    orbital: str = ""
 
 
 @dataclass(frozen=True)

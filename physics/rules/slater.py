@@ -24,6 +24,20 @@ def slater_n_star(n: int) -> float:
     return SLATER_N_STAR[min(n, len(SLATER_N_STAR)) - 1]
 
 
+def _relation(target: Subshell, source: Subshell) -> tuple[str, str]:
+    """Where `source` lies as seen from `target`, and its key in `SLATER`."""
+    if slater_group(source) > slater_group(target):
+        return "outer", "outer"
+    if slater_group(source) == slater_group(target):
+        return "same", "1s" if target.n == 1 else "same group"
+    return "inner", "shell n-1" if target.l <= 1 and source.n == target.n - 1 else "deeper"
+
+
+def slater_share(target: Subshell, source: Subshell) -> float:
+    """How much one electron of `source` screens one of `target`."""
+    return SLATER[_relation(target, source)[1]]
+
+
 def slater_contributions(
     configuration: Configuration,
     target: Subshell,
@@ -36,14 +50,8 @@ def slater_contributions(
     An `incoming` electron is none of the atom's own, so all of them screen it.
     """
     parts = []
-    for group, members in _groups(configuration).items():
-        if group > slater_group(target):
-            place, kind = "outer", "outer"
-        elif group == slater_group(target):
-            place, kind = "same", "1s" if target.n == 1 else "same group"
-        else:
-            penetrated = target.l <= 1 and group[0] == target.n - 1
-            place, kind = "inner", "shell n-1" if penetrated else "deeper"
+    for members in _groups(configuration).values():
+        place, kind = _relation(target, members[0])
         count = others_in(configuration, members, target) + (incoming and place == "same")
         parts.append(Contribution(" ".join(map(str, members)), place, count, coefficients[kind]))
     return tuple(part for part in parts if part.count)

@@ -29,6 +29,8 @@ def _link(shown: Demonstration | None) -> Link | None:
     if shown is None:
         return None
     settings = picker.settings_for(shown.atom) | {"method": shown.method}
+    if shown.orbital:
+        settings["orbital"] = shown.orbital
     if shown.topic == "terms":
         return Link("Open", sitemap.address("ionization", **settings, view="terms"))
     return Link("Open", sitemap.address(shown.topic, **settings))
