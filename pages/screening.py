@@ -4,19 +4,23 @@ from physics import InputError
 from physics.survey import neutral_atoms, printed_table, rule_table
 from screening_lab import surveys
 from screening_lab.figures.trends import PRESETS, Curves, screening_figure
-from screening_lab.labels import NEEDS_EXPONENT, QUANTITIES, R_MAX
+from screening_lab.labels import NEEDS_EXPONENT, R_MAX
 from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress, shell
-from screening_lab.views import trends
+from screening_lab.views import measures, trends
 
 FIGURES = {"1963": "Fig. 1, 1963", "1967": "Fig. 1, 1967", "prime": "Fig. 4, σ′", "all": "To Og"}
 OVERLAYS = {"slater": "Slater", "clementi": "Clementi", "printed": "Printed"}
 LEADS = {
-    "sigma": "Inner shells go on gaining screening as outer ones fill, which Slater's rules leave "
-    "out. A curve bends wherever a new subshell opens.",
-    "z_eff": "Inner electrons feel nearly every added proton. Outer ones gain little while a d or "
+    "sigma": "In the minimal-basis SCF, σ of 2s goes on rising after its shell is full. Outer "
+    "electrons are a small part of the cause: for an orbital with nodes this σ grows with Z itself.",
+    "z_eff": "Inner electrons feel most of each added proton. Outer ones gain little while a d or "
     "f shell fills beneath them.",
-    "zeta": "A larger exponent is a more compact orbital. Each grows almost linearly with Z.",
+    "sigma_mean": "This σ comes from the mean radius. By Hartree-Fock, 2s is screened less than 2p, and "
+    "both gain little once their shell is full, as Slater assumed.",
+    "z_eff_mean": "The charge of the one-electron ion whose orbital has the same mean radius. "
+    "Inner electrons feel nearly every added proton.",
+    "zeta": "A larger exponent is a more compact orbital. Each grows roughly linearly with Z.",
     "sigma_prime": f"σ′ = Z − n²/{R_MAX} is the screening that an orbital's size implies, so it "
     "needs no exponent.",
 }
@@ -30,9 +34,8 @@ with heading:
     preset = controls.choice("figure", "Figure", FIGURES, default, hide_label=True)
     quantity, last = PRESETS[preset]
     if preset != "prime":
-        symbols = {key: QUANTITIES[key].symbol for key in (*NEEDS_EXPONENT, "sigma_prime")}
         first = "sigma_prime" if by_radius else "sigma"
-        quantity = controls.choice("show", "Quantity", symbols, first, hide_label=True)
+        quantity = measures.choose(("sigma", "z_eff", "zeta", "sigma_prime"), method, first)
     overlays = []
     with controls.more():
         subshells = trends.subshell_choice(last)
@@ -41,9 +44,9 @@ with heading:
         messages.note("Overlay:", inline=True)
         overlays = controls.several("overlay", "Overlay", OVERLAYS, hide_label=True)
 try:
-    surveys.require_quantity(method, quantity)
+    surveys.quantity_for(method, quantity)
 except InputError as refusal:
-    offers = {"Show σ′": {"show": "sigma_prime"}, "Use the minimal basis": {"method": "minimal"}}
+    offers = {"Show σ": {"show": "sigma_mean"}, "Use the minimal basis": {"method": "minimal"}}
     raise messages.NotApplicable(str(refusal), offers) from None
 
 table = progress.whole_table(method, last, filling)
@@ -62,7 +65,7 @@ curves = Curves(
 )
 display.chart(
     lambda look: screening_figure(curves, quantity, subshells, look),
-    LEADS[quantity],
+    f"{LEADS[quantity]} {measures.link()}",
 )
 trends.show_notes(solution, notes)
 if with_printed:

@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 
 Z_EFF = "Z<sub>eff</sub>"
+Z_EFF_MEAN = "Z<sub>eff,mean</sub>"
+SIGMA_MEAN = "σ<sub>mean</sub>"
 R_MAX = "r<sub>max</sub>"
 
 
@@ -50,7 +52,11 @@ QUANTITIES = {
     "zeta": Quantity("ζ", "Exponent"),
     "r_max": Quantity(R_MAX, "Orbital radius"),
     "sigma_prime": Quantity("σ′", "Screening constant"),
+    "sigma_mean": Quantity(SIGMA_MEAN, "Screening constant"),
+    "z_eff_mean": Quantity(Z_EFF_MEAN, "Effective charge"),
 }
+MEAN = {"sigma": "sigma_mean", "z_eff": "z_eff_mean"}
+"""The same quantity, measured by the mean radius in place of the exponent."""
 NEEDS_EXPONENT = ("sigma", "z_eff", "zeta")
 
 

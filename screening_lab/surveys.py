@@ -7,7 +7,7 @@ from physics.atoms.elements import MAX_Z
 from physics.methods import Solver
 from physics.survey import neutral_atoms, orbital_table, solve_each
 from screening_lab.figures import periodic
-from screening_lab.labels import NEEDS_EXPONENT, QUANTITIES, plain_text
+from screening_lab.labels import MEAN, NEEDS_EXPONENT
 from screening_lab.methods import METHODS
 
 LAYERS = {
@@ -19,6 +19,7 @@ LAYERS = {
     "hartree-fock-printed": "Hartree-Fock − printed",
     "computed-empirical": "Computed − empirical",
     "z_eff": "Valence effective charge",
+    "z_eff_mean": "The same, from the mean radius",
 }
 
 
@@ -30,21 +31,22 @@ def whole_table(method: str, last: int, filling: str, solver: Solver) -> pd.Data
     return orbital_table(solve_each(neutral_atoms(last_z(method, last), filling), method, solver))
 
 
-def require_quantity(method: str, quantity: str) -> None:
-    if quantity in NEEDS_EXPONENT and not METHODS[method].has_exponents:
+def quantity_for(method: str, quantity: str) -> str:
+    """The quantity, or for orbitals with no single exponent its twin from the mean radius."""
+    if quantity not in NEEDS_EXPONENT or METHODS[method].has_exponents:
+        return quantity
+    if quantity not in MEAN:
         raise InputError(
-            f"{METHODS[method].name} orbitals have no single exponent, so they have no "
-            f"{QUANTITIES[quantity].name.lower()} in that sense. They do have "
-            f"{plain_text(QUANTITIES['sigma_prime'].symbol)}, which comes from their radii."
+            f"{METHODS[method].name} orbitals have no single exponent. They do have a screening "
+            "constant, from their mean radius."
         )
+    return MEAN[quantity]
 
 
 def layer_method(layer: str, method: str) -> str | None:
     """The method whose whole table a layer of the periodic table needs, if any."""
     if layer in ("printed", "empirical"):
         return None
-    if layer == "z_eff":
-        require_quantity(method, "z_eff")
     return "hartree-fock" if layer.startswith("hartree-fock") else method
 
 
@@ -52,7 +54,7 @@ def make_layer(layer: str, method: str | None, table: pd.DataFrame, filling: str
     reference = periodic.empirical_layer if layer.endswith("empirical") else periodic.printed_layer
     if method is None:
         return reference()
-    if layer == "z_eff":
-        return periodic.valence_charges(table, method, filling)
+    if layer.startswith("z_eff"):
+        return periodic.valence_charges(table, method, filling, quantity_for(method, layer))
     radii = periodic.computed_radii(table, method, filling)
     return radii.minus(reference()) if layer.endswith(("printed", "empirical")) else radii

@@ -57,6 +57,13 @@ def parser() -> argparse.ArgumentParser:
                 "regular ones (default: %(default)s)"
             ),
         )
+        sub.add_argument(
+            "--mean",
+            action="store_true",
+            help="plot sigma from the mean radius"
+            if name == "figure"
+            else "add sigma_mean and z_eff_mean, from the mean radius, which every method has",
+        )
         if name != "table":
             sub.add_argument("--config", help="a configuration such as '[Ar] 3d5 4s1'")
             sub.add_argument("--term", help="an LS term such as 3P, 3P(2) or average")

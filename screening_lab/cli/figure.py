@@ -17,7 +17,7 @@ from screening_lab.export import figures, static, tables
 from screening_lab.figures.periodic import computed_radii, periodic_figure
 from screening_lab.figures.radial import radial_figure
 from screening_lab.figures.trends import PRESETS, Curves, radii_figure, screening_figure
-from screening_lab.labels import LENGTHS, listed
+from screening_lab.labels import LENGTHS, MEAN, listed
 from screening_lab.plotting.style import Style
 
 _AGAINST_Z = {
@@ -73,7 +73,9 @@ def _draw(options: argparse.Namespace) -> go.Figure:
         return radial_figure([chosen], labels, log=not options.linear, style=style)
 
     quantity, last = _AGAINST_Z[name]
-    surveys.require_quantity(method, quantity)
+    quantity = surveys.quantity_for(
+        method, MEAN.get(quantity, quantity) if options.mean else quantity
+    )
     last = surveys.last_z(method, last)
     table = surveys.whole_table(method, last, options.filling, ReportingSolver(last))
     if name == "periodic-table":

@@ -7,7 +7,7 @@ from physics import Solution
 from physics.solution import orbital_record
 from screening_lab import __version__
 from screening_lab.export.tables import Cell, Columns, Table
-from screening_lab.labels import R_MAX, Z_EFF
+from screening_lab.labels import MEAN, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN
 
 UNITS = {"energy": "hartree", "length": "bohr"}
 
@@ -20,6 +20,8 @@ HEADERS = {
     "energy": "ε (hartree)",
     "r_max": f"{R_MAX} (bohr)",
     "sigma_prime": "σ′",
+    "sigma_mean": SIGMA_MEAN,
+    "z_eff_mean": Z_EFF_MEAN,
 }
 
 
@@ -36,7 +38,9 @@ def describe(solution: Solution) -> dict[str, Cell]:
 
 
 def as_json(solution: Solution) -> dict[str, object]:
-    orbitals = [orbital_record(o) | {"node_radii": o.nodes} for o in solution.orbitals.values()]
+    orbitals = [
+        orbital_record(o, mean=True) | {"node_radii": o.nodes} for o in solution.orbitals.values()
+    ]
     return {
         **describe(solution),
         "energy": solution.energy,
@@ -49,19 +53,20 @@ def as_json(solution: Solution) -> dict[str, object]:
     }
 
 
-def rows(solutions: Sequence[Solution]) -> list[dict[str, Cell]]:
+def rows(solutions: Sequence[Solution], *, mean: bool) -> list[dict[str, Cell]]:
     """A row per orbital."""
     return [
         {**describe(solution), **orbital_record(orbital), "total_energy": solution.energy}
+        | {key: getattr(orbital, key) for key in MEAN.values() if mean}
         for solution in solutions
         for orbital in solution.orbitals.values()
     ]
 
 
-def csv_table(solutions: Sequence[Solution]) -> Table:
+def csv_table(solutions: Sequence[Solution], *, mean: bool) -> Table:
     units = {"zeta": "1/bohr", "mean_inverse_r": "1/bohr", "mean_r2": "bohr^2"}
     units |= {"r_max": "bohr", "mean_r": "bohr", "energy": "hartree", "total_energy": "hartree"}
-    every = rows(solutions)
+    every = rows(solutions, mean=mean)
     columns = {
         f"{key} ({units[key]})" if key in units else key: [row[key] for row in every]
         for key in (every[0] if every else ())
@@ -69,12 +74,12 @@ def csv_table(solutions: Sequence[Solution]) -> Table:
     return Table("orbitals", columns)
 
 
-def readable_table(solutions: Sequence[Solution], *, species: bool) -> Table:
-    every = rows(solutions)
+def readable_table(solutions: Sequence[Solution], *, species: bool, mean: bool) -> Table:
+    every = rows(solutions, mean=mean)
     names = [s.atom.pretty_name for s in solutions for _ in s.orbitals]
     columns: Columns = {"Species": names} if species else {}
     for key, header in HEADERS.items():
-        if any(row[key] is not None for row in every):
+        if any(row.get(key) is not None for row in every):
             columns[header] = [row[key] for row in every]
     return Table("orbitals", columns, 4)
 

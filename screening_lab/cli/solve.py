@@ -2,10 +2,12 @@
 
 import argparse
 import json
+import sys
 
 import physics
 from screening_lab.cli import records
 from screening_lab.export.tables import to_csv, to_text
+from screening_lab.methods import METHODS
 
 
 def run(options: argparse.Namespace) -> int:
@@ -17,9 +19,11 @@ def run(options: argparse.Namespace) -> int:
     if options.format == "json":
         print(json.dumps(records.as_json(solution), indent=2))
     elif options.format == "csv":
-        print(to_csv(records.csv_table([solution]), for_excel=False), end="")
+        print(to_csv(records.csv_table([solution], mean=options.mean), for_excel=False), end="")
     else:
         print(f"{atom}, {solution.method}")
         print(f"E = {solution.energy:.6f} hartree, -V/T = {solution.virial_ratio:.6f}\n")
-        print(to_text(records.readable_table([solution], species=False)))
+        print(to_text(records.readable_table([solution], species=False, mean=options.mean)))
+        if not options.mean and not METHODS[solution.method].has_exponents:
+            print("Add --mean for this method's screening constants.", file=sys.stderr)
     return 0

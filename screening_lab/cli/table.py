@@ -47,9 +47,9 @@ def run(options: argparse.Namespace) -> int:
         else:
             records.report_warnings(solutions[-1])
     if options.format == "json":
-        print(json.dumps(records.rows(solutions), indent=2))
+        print(json.dumps(records.rows(solutions, mean=True), indent=2))
     elif solutions and options.format == "latex":
-        print(to_latex(records.readable_table(solutions, species=True)), end="")
+        print(to_latex(records.readable_table(solutions, species=True, mean=options.mean)), end="")
     elif solutions:
-        print(to_csv(records.csv_table(solutions), for_excel=False), end="")
+        print(to_csv(records.csv_table(solutions, mean=options.mean), for_excel=False), end="")
     return 1 if failures else 0

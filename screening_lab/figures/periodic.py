@@ -12,7 +12,7 @@ from physics.methods.published import printed_radii
 from physics.survey import atom_table
 from physics.units import ANGSTROM_PER_BOHR
 from screening_lab.figures.sources import by
-from screening_lab.labels import LENGTHS, Z_EFF, number
+from screening_lab.labels import LENGTHS, QUANTITIES, number, plain_text
 from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
@@ -61,12 +61,14 @@ def computed_radii(orbitals: pd.DataFrame, method: str, filling: str = "aufbau")
     )
 
 
-def valence_charges(orbitals: pd.DataFrame, method: str, filling: str = "aufbau") -> Layer:
-    atoms = atom_table(orbitals).dropna()
+def valence_charges(orbitals: pd.DataFrame, method: str, filling: str, quantity: str) -> Layer:
+    atoms = atom_table(orbitals).dropna(subset=quantity)
+    measure = "mean radius" if quantity == "z_eff_mean" else "exponent"
     return Layer(
-        f"Valence {Z_EFF}",
-        f"the effective charge of the outer s or p subshell, {_computed(method, filling)}",
-        dict(zip(atoms.index, atoms["z_eff"], strict=True)),
+        f"Valence {QUANTITIES[quantity].symbol}",
+        f"the effective charge of the outermost subshell, from its {measure}, "
+        f"{_computed(method, filling)}",
+        dict(zip(atoms.index, atoms[quantity], strict=True)),
         (method,),
         (),
         {z: f"of {label}" for z, label in zip(atoms.index, atoms["valence"], strict=True)},
@@ -168,8 +170,8 @@ def periodic_figure(layer: Layer, chosen: int | None = None, style: Style = SCRE
     }
     caption = f"{title} across the periodic table: {layer.source}."
     if apart := [element(z).symbol for z in sorted(layer.off_scale & set(values))]:
-        caption += f" {' and '.join(apart)}: distorted by a diffuse 4f, and off the colour scale."
-    name = f"periodic table {layer.title.replace('−', 'minus').replace(Z_EFF, 'Zeff')}"
+        caption += f" {' and '.join(apart)}: an artefact of a diffuse 4f, and off the colour scale."
+    name = f"periodic table {plain_text(layer.title.replace('−', 'minus')).replace('Z_', 'Z')}"
     return finished(
         style, style.height(470, 0.92), traces, layout, name, caption, layer.methods, layer.papers
     )
