@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from physics import Atom, Solution
+from physics import Atom, Solution, screening
 from physics.atoms.configuration import Subshell
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.sources import stem
-from screening_lab.labels import QUANTITIES, R_MAX, Z_EFF, in_units
+from screening_lab.labels import QUANTITIES, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN, in_units
 from screening_lab.methods import METHODS
 from screening_lab.plotting.style import Style, orbital_colour
+from screening_lab.surveys import quantity_for
 
 
 def box_diagram(atom: Atom) -> str:
@@ -31,10 +32,21 @@ def _boxes(shell: Subshell, q: int) -> str:
     )
 
 
+def summary_table(solution: Solution) -> Table:
+    """The one number per orbital that a course asks for, by rule and by the chosen method."""
+    atom, method = solution.atom, solution.method
+    columns: Columns = {"Orbital": list(solution.orbitals)}
+    columns[f"{Z_EFF}, Slater's rules"] = [atom.z - s for s in screening(atom, "slater").values()]
+    quantity = quantity_for(method, "z_eff")
+    values = [getattr(orbital, quantity) for orbital in solution.orbitals.values()]
+    columns[f"{QUANTITIES[quantity].symbol}, {METHODS[method].name}"] = values
+    return Table(f"effective charges {stem(atom)}", columns, 2)
+
+
 def energy_table(solutions: Mapping[str, Solution], style: Style) -> Table:
     unit, first = style.energy, next(iter(solutions.values()))
     columns: Columns = {
-        "Method": [METHODS[method].name for method in solutions],
+        "Expectation value by": [METHODS[method].name for method in solutions],
         f"Total energy ({unit.symbol})": [s.energy * unit.factor for s in solutions.values()],
     }
     return Table(f"energies {stem(first.atom)}", columns, unit.digits)
@@ -58,10 +70,12 @@ def side_by_side(solutions: Mapping[str, Solution], quantity: str, style: Style)
 
 def orbital_table(solution: Solution, style: Style) -> Table:
     """Everything about each orbital, in the chosen units."""
-    frame, length, energy = solution.to_frame(), style.length, style.energy
+    frame, length, energy = solution.to_frame(mean=True), style.length, style.energy
     parts = {
         "σ": ("sigma", 1.0, 3),
         Z_EFF: ("z_eff", 1.0, 3),
+        SIGMA_MEAN: ("sigma_mean", 1.0, 3),
+        Z_EFF_MEAN: ("z_eff_mean", 1.0, 3),
         f"ζ{in_units('zeta', length)[0]}": ("zeta", 1.0, 4),
         f"ε ({energy.symbol})": ("energy", energy.factor, energy.digits - 1),
         f"{R_MAX} ({length.symbol})": ("r_max", length.factor, length.digits),
@@ -74,7 +88,7 @@ def orbital_table(solution: Solution, style: Style) -> Table:
     columns: Columns = {
         "Orbital": list(frame["orbital"]),
         "Electrons": frame["occupation"].tolist(),
-        "Nodes": frame["nodes"].tolist(),
+        "Radial nodes": frame["nodes"].tolist(),
     }
     columns |= {
         h: (frame[name].astype(float) * factor).tolist() for h, (name, factor, _) in parts.items()

@@ -1,0 +1,78 @@
+"""The picture of screening: the charge that an electron feels at each distance, and where it is."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from physics import Orbital, Solution
+from physics.numerics.grid import Array
+from screening_lab.figures.radial import r_axis, radii_for
+from screening_lab.figures.sources import by, stem
+from screening_lab.labels import number
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.panel import Panel
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style, orbital_colour
+
+
+def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Figure:
+    """Above, Z less a band for each subshell that hides it; below, the orbital's distribution."""
+    atom, length, orbital = solution.atom, style.length, solution.orbitals[label]
+    r = radii_for(list(solution.orbitals.values()), log=True, points=260)
+    r = np.geomspace(1.5 * r[0], r[-1], len(r))
+    x = r * length.factor
+    plot = Plot(style, height=430, aspect=1.1, tiers=(0.64, 0.36))
+    charge = Axis("Charge felt", low=min(0, atom.charge), high=1.13 * atom.z, whole=True)
+    charge.last_tick = atom.z
+    above = plot.panel(r_axis(r, style, log=True), charge, grid=False)
+    felt = np.full(len(r), float(atom.z))
+    for source, hidden in solution.hidden_charge(label, r).items():
+        if hidden[-1] > 1e-6:
+            felt = felt - hidden
+            colour = orbital_colour(source)
+            above.band(source, x, felt, hidden, colour)
+            above.line(f"Charge left by the subshells to {source}", x, felt, colour, weight=0.4)
+            first = not above.labels and not style.narrow
+            text = f"hidden by {source}" if first else source
+            above.label(text, x[-1], felt[-1] + hidden[-1] / 2, colour, "right")
+    above.line(f"Charge felt by a {label} electron", x, felt, style.ink, weight=1.6)
+    above.label(f"Z = {atom.z}", x[len(x) // 14], atom.z)
+
+    distance = r_axis(r, style, log=True)
+    distance.title = f"Distance from the nucleus, {distance.title}"
+    chance = Axis(f"P(r)² ({length.power('−1')})", low=0, headroom=0.3)
+    below = plot.panel(distance, chance, grid=False)
+    kin = [o for o in solution.orbitals.values() if o.n == orbital.n and abs(o.l - orbital.l) == 1]
+    for other in kin[:1]:
+        _distribution(below, other, r, chosen=False)
+    _distribution(below, orbital, r, chosen=True)
+    inner = [peak for peak in orbital.extrema if peak[0] < orbital.r_max]
+    for place in [*(peak[0] for peak in inner[-1:]), orbital.r_max]:
+        there = float(np.interp(place, r, felt))
+        spot, colour = place * length.factor, orbital_colour(label)
+        for panel in (above, below):
+            panel.rule(x=spot, dash="dot")
+        above.markers("Peak", [spot], [there], colour, size=1.3, data=False)
+        low = there < 0.15 * atom.z
+        text, side = f"<b>{number(there, 1)}</b>", "above" if low else "below"
+        above.label(text, spot * (1.25 if low else 0.78), there, colour, side)
+        if place != orbital.r_max:
+            height = float(orbital.probability(place)) / length.factor
+            below.label(f"{label} reaches in", spot, height, colour)
+    caption = (
+        f"The charge that a {label} electron of {atom.pretty} feels at each distance: Z, less the "
+        f"other electrons inside that distance. Below, its radial distribution, "
+        f"{by([solution.method])}."
+    )
+    return plot.figure(f"charge felt {label} {stem(atom)}", caption, [solution.method])
+
+
+def _distribution(panel: Panel, orbital: Orbital, r: Array, *, chosen: bool) -> None:
+    factor, colour = panel.style.length.factor, orbital_colour(orbital.label)
+    x, y = r * factor, orbital.probability(r) / factor
+    if chosen:
+        panel.band(orbital.label, x, np.zeros(len(r)), y, colour)
+    dash, weight = ("solid", 1.2) if chosen else ("3px,3px", 0.8)
+    panel.line(f"{orbital.label}, distribution", x, y, colour, dash, weight=weight)
+    panel.label(
+        orbital.label, orbital.r_max * factor * (1.3 if chosen else 0.75), 0.9 * y.max(), colour
+    )
