@@ -8,15 +8,16 @@ from screening_lab.ui import controls, display, messages, shell
 
 LEADS = {
     "P": (
-        "An orbital has n − l − 1 nodes. They keep it orthogonal to the orbitals below it, and "
-        "its small inner lobes reach inside their screening."
+        "An orbital has n − l − 1 radial nodes. They keep it orthogonal to the lower orbitals of "
+        "its l, and its small inner lobes reach inside their screening."
     ),
     "R": "R(r) is the wavefunction itself. Only s orbitals are non-zero at the nucleus.",
-    "P2": (
-        "P(r)² is the chance of finding the electron at distance r. The area under each is one "
-        "electron."
-    ),
+    "P2": "P(r)² is the chance of finding the electron at distance r.",
     "density": "The total shows the shells as humps. The thin curves are each subshell's share.",
+}
+AREAS = {
+    False: " The area under each curve is one electron.",
+    True: " The logarithmic axis stretches the inner lobes, so compare areas on a linear one.",
 }
 
 chosen, heading = shell.start("Radial functions")
@@ -72,7 +73,7 @@ else:
         "A Slater-type orbital (STO) has no nodes. The SCF orbital gets them by mixing in the "
         "inner STOs, as it must to stay orthogonal to the inner orbitals."
         if bare_sto
-        else LEADS[function],
+        else LEADS[function] + AREAS[log] * (function == "P2"),
     )
     messages.warn(refusals.values())
     messages.warn_about(*solutions)

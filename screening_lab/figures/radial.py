@@ -55,7 +55,7 @@ def function_axis(function: str, style: Style) -> tuple[Axis, float]:
 def _values(function: str, orbital: Orbital, r: Array) -> Array:
     if function == "R":
         return over_r(orbital, r)
-    return orbital.radial(r) ** 2 if function == "P2" else orbital.radial(r)
+    return orbital.probability(r) if function == "P2" else orbital.radial(r)
 
 
 def draw_orbital(
@@ -109,7 +109,7 @@ def radial_figure(
             )
         for orbital in (main.orbitals[label] for label in labels):
             share, colour = (
-                orbital.occupation * orbital.radial(r) ** 2 * factor,
+                orbital.occupation * orbital.probability(r) * factor,
                 orbital_colour(orbital.label),
             )
             panel.line(
@@ -134,7 +134,7 @@ def radial_figure(
                 _draw_sto(panel, main.orbitals[label], r, function, factor)
         plot.key(R_MAX, symbol="circle")
         if any(main.orbitals[label].nodes for label in labels):
-            plot.key("Node", symbol="circle-open")
+            plot.key("Radial node", symbol="circle-open")
     what = (
         "Radial density, and the share of" if function == "density" else f"{FUNCTIONS[function]} of"
     )

@@ -92,7 +92,7 @@ def radii(chosen: Selection) -> None:
     display.chart(
         lambda look: table_v_figure(solutions, values, look),
         "The 1967 paper made this comparison for the rare gases. A minimal basis misplaces the "
-        "outer shells by several per cent. Printed inner radii have only two digits.",
+        "outer shells by a few per cent or more. Printed inner radii have only two digits.",
     )
     columns: Columns = {"Orbital": list(ladder[LIMIT].orbitals)}
     for method, solution in solutions.items():

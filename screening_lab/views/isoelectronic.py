@@ -11,7 +11,7 @@ from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures import lowdin as figures
 from screening_lab.figures.sources import stem
-from screening_lab.labels import Z_EFF, listed
+from screening_lab.labels import Z_EFF, listed, number
 from screening_lab.ui import controls, display, messages, progress, state
 from screening_lab.ui.picker import Selection
 
@@ -104,7 +104,8 @@ def local(chosen: Selection) -> None:
         lambda look: figures.local_charge_figure(solutions, label, look),
         "Divide out the nodes, and the decay that is left gives a charge at every r. It is "
         "constant for one electron, and falls outwards as screening builds up. It passes "
-        "smoothly through the nodes.",
+        "smoothly through the nodes, and with nodes it starts above Z: it describes a shape, and "
+        "is not the charge felt that the Atom page shows.",
     )
     messages.warn(notes)
 
@@ -171,10 +172,14 @@ def exchange(chosen: Selection) -> None:
     atom = chosen.atom
     label = _orbital(atom)
     fields = {method: cache.solve(atom, method) for method in _FIELDS}
+    ratio = fields["hartree-fock"].orbitals[label].moment(1) / fields["hartree"].orbitals[
+        label
+    ].moment(1)
     display.chart(
         lambda look: figures.exchange_figure(fields, label, look),
-        "Exchange keeps electrons of like spin apart, so they screen each other less and outer "
-        "orbitals draw in. Hartree's field leaves it out, and does not make orbitals orthogonal.",
+        "Exchange keeps electrons of like spin apart, so they repel each other less. Hartree's "
+        "field leaves it out, and does not make orbitals orthogonal. Hartree-Fock changes the "
+        f"mean radius of {label} by {number(100 * (ratio - 1), 1, signed=True)} %.",
     )
     charges = {method: physics.effective_charges(s.orbitals[label]) for method, s in fields.items()}
     names = list(charges["hartree-fock"])

@@ -60,8 +60,9 @@ def across_the_table(chosen: Selection) -> None:
         named = {_NAMES[rule]: table for rule, table in errors.items()}
         display.chart(
             lambda look: errors_figure(named, shared_scale=False, style=look),
-            "Mind the two scales. Slater under-screens inner s shells, which outer electrons do "
-            "reach, and over-screens 3d. Clementi's rules were fitted to this very SCF, up to Kr.",
+            "Mind the two scales. Slater over-screens 3d, since 3s and 3p hide it only in part. "
+            "His 2s falls behind because the SCF's σ of an orbital with a node grows with Z, even "
+            "with no outer electrons. Clementi's rules were fitted to this very SCF, up to Kr.",
         )
     else:
         printed = {
@@ -74,8 +75,8 @@ def across_the_table(chosen: Selection) -> None:
         }
         display.chart(
             lambda look: excess_figure(excess, printed, look),
-            "The cost in energy of taking exponents from a rule. Slater's rules are good to "
-            "neon and fall behind from sodium on. The printed arsenic row is for the term ²P.",
+            "The cost in energy of taking exponents from a rule. Slater's rules cost little to "
+            "neon, and ever more from sodium on. The printed arsenic row is for the term ²P.",
         )
     summaries = {rule: period_summary(errors[rule], excess[rule]) for rule in ends}
     periods = summaries["slater"].index
@@ -146,11 +147,10 @@ def edit(chosen: Selection) -> None:
         "yours": rule_errors(samples, edited),
     }
     before, after = (number(rms(table["error"]), 3) for table in errors.values())
-    hint = " Try letting outer electrons screen a little." if rule == "slater" else ""
     display.chart(
         lambda look: errors_figure(errors, style=look),
         f"The rms error in σ from He to Kr is {before} as published, and <b>{after}</b> with "
-        f"your coefficients.{hint}",
+        "your coefficients.",
     )
 
 

@@ -99,10 +99,12 @@ def _lead(atom: physics.Atom) -> str:
             "For two 1s electrons E = ζ² − 2Zζ + 5ζ/8, which is lowest at ζ = Z − 5/16: "
             "each electron hides 5/16 of a charge from the other."
         )
-    return (
-        "Any exponents give an energy above the true one, so lower is better. The curve varies one "
-        "exponent and holds the others where you left them."
+    bound = (
+        ""
+        if atom.warnings
+        else "Any exponents give an energy above the true one, so lower is better. "
     )
+    return f"{bound}The curve varies one exponent and holds the others where you left them."
 
 
 def _range(values: list[float]) -> tuple[float, float]:
