@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from physics import Atom
 from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
+from physics.rules.slater import GroupEnergy
+from physics.units import EV_PER_HARTREE
 from screening_lab.labels import number
 
 _PLACES = {"inner": "inner", "same": "same group", "outer": "outer"}
@@ -38,6 +40,22 @@ def latex(atom: Atom, label: str, parts: Sequence[Contribution], digits: int) ->
             r"\end{array}",
         ]
     )
+
+
+def energy_latex(lines: Sequence[GroupEnergy]) -> str:
+    """Slater's energy formula, a line per group."""
+    rows = [
+        rf"\textrm{{({line.source})}} & -\frac{{1}}{{2}} \times {line.count} \times "
+        rf"({line.z_eff:.2f} / {line.n_star:g})^2 & = & {line.value:.4f} \\"
+        for line in lines
+    ]
+    energy = sum(line.value for line in lines)
+    last = rf"E \textrm{{ (hartree)}} & & = & {energy:.4f}"
+    return "\n".join([r"\begin{array}{lrcr}", *rows, r"\hline", last, r"\end{array}"])
+
+
+def in_ev(energy: float) -> str:
+    return f"{number(energy, 4)} hartree = {number(energy * EV_PER_HARTREE, 2)} eV"
 
 
 def in_brief(atom: Atom, parts: Sequence[Contribution]) -> str:

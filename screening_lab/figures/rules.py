@@ -7,74 +7,23 @@ import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
 
-from physics import Atom, Solution
+from physics import Solution
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.ls_terms import pretty_term
 from physics.methods.published import printed_term_sigmas
 from physics.numerics.grid import Array
-from physics.rules.clementi import CONSTANT
-from physics.rules.contributions import Contribution, total
 from screening_lab.figures.basis import RESOLUTION
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import stem
 from screening_lab.labels import listed, number
 from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
-from screening_lab.plotting.colours import BLUE, GREEN, NEUTRAL, ORANGE
+from screening_lab.plotting.colours import NEUTRAL, ORANGE
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 
-_PLACES = {
-    "inner": ("Inner electrons", BLUE, "", "square"),
-    "same": ("Same group", GREEN, ".", "square-open-dot"),
-    "outer": ("Outer electrons", ORANGE, "/", "square-x-open"),
-}
-_SHORT = {"slater": "Slater", "clementi": "Clementi", "minimal": "SCF"}
-
-
-def screeners_figure(
-    atom: Atom,
-    label: str,
-    rules: Mapping[str, Sequence[Contribution]],
-    scf_sigma: float | None,
-    style: Style = SCREEN,
-) -> go.Figure:
-    """A stacked bar per rule. Negative contributions go to the left of zero."""
-    rows = [*rules, *["minimal"] * (scf_sigma is not None)][::-1]
-    plot = Plot(style, height=270, aspect=0.7)
-    x = Axis(f"Screening σ of a {label} electron", headroom=0.02)
-    panel = plot.panel(x, Axis(names={row: _SHORT[rule] for row, rule in enumerate(rows)}))
-    x.include([0, 0.3])
-    for row, rule in enumerate(rows):
-        parts = [part for part in rules.get(rule, ()) if part.value]
-        ends = {True: 0.0, False: 0.0}
-        for part in sorted(parts, key=lambda part: list(_PLACES).index(part.place)):
-            _, colour, hatch, _ = _PLACES[part.place]
-            source, forward = "core" if part.source == CONSTANT else part.source, part.value > 0
-            panel.bar(f"{source} ({part.place})", ends[forward], part.value, row, colour, hatch)
-            if (
-                abs(part.value)
-                > (0.03 if len(source) < 6 else 0.08)
-                * max(total(parts), scf_sigma or 0)
-                * 1200
-                / style.width
-            ):
-                panel.label(source, ends[forward] + part.value / 2, row + 0.14, colour)
-            ends[forward] += part.value
-        sigma = total(parts)
-        if rule == "minimal" and scf_sigma is not None:
-            sigma = ends[True] = scf_sigma
-            panel.bar("All electrons", 0, sigma, row, NEUTRAL)
-        panel.label(f"σ = {number(sigma, 2)}", max(ends[True], 0), row, None, "right")
-    for name, colour, _, symbol in _PLACES.values():
-        plot.key(name, symbol=symbol, colour=colour)
-    names = listed([METHODS[rule].name for rule in rules])
-    caption = (
-        f"Who screens a {label} electron of {atom.pretty}, by {names}, "
-        "beside the minimal-basis SCF."
-    )
-    return plot.figure(f"screening of {label} {stem(atom)}", caption, rows)
+SHORT = {"slater": "Slater", "clementi": "Clementi", "minimal": "SCF"}
 
 
 def errors_figure(
@@ -127,7 +76,7 @@ def excess_figure(
             [values[k] * unit.factor for k in z],
             colour,
             METHODS[rule].dash,
-            label=_SHORT[rule],
+            label=SHORT[rule],
         )
         y = np.array(list(printed[rule].values())) * unit.factor
         panel.markers(
@@ -144,9 +93,13 @@ def excess_figure(
 def terms_figure(
     species: Sequence[Sequence[Solution]], label: str, style: Style = SCREEN
 ) -> go.Figure:
-    """Table II of 1963 for any atom: a panel per species, with sigma for as many terms as fit."""
+    """Table II of 1963 for any atom: a panel per species, with sigma for as many terms as fit.
+
+    The panels have one scale, so that the effect of the charge can be seen beside the term's.
+    """
     plot = Plot(style, height=330, aspect=0.65 * len(species) + 0.1)
     any_printed = False
+    shared = [s.orbitals[label].sigma or 0.0 for every in species for s in every]
     for every in species:
         pitch = 3.6 if style.narrow else 1.9 * len(species)
         solutions = every[: int(style.width / (pitch * style.font))]
@@ -157,7 +110,7 @@ def terms_figure(
         )
         sigmas = np.array([solution.orbitals[label].sigma for solution in solutions], dtype=float)
         panel.markers(name, np.arange(len(names)), sigmas, orbital_colour(label), size=1.2)
-        panel.y.include([sigmas.mean() - 0.02, sigmas.mean() + 0.02])
+        panel.y.include([min(shared) - 0.02, max(shared) + 0.02])
         for place, solution in enumerate(solutions):
             if len(solutions) <= 5:
                 panel.label(number(sigmas[place], 4), place, sigmas[place], None, "right")
@@ -186,7 +139,7 @@ def draw_energy_curve(
     known = np.isfinite(energies)
     for method, zeta in marks.items():
         y = float(np.interp(zeta, trials[known], energies[known])) * factor
-        text = f"{'best' if method == 'minimal' else _SHORT[method]} {zeta:.4f}"
+        text = f"{'best' if method == 'minimal' else SHORT[method]} {zeta:.4f}"
         simple = Fraction(zeta).limit_denominator(16)
         if method == "minimal" and simple.denominator > 1 and abs(simple - zeta) < 1e-6:
             text = f"<b>{text} = {simple}</b>"

@@ -1,0 +1,47 @@
+"""An ionisation energy by Slater's formula, beside the other ways of getting one."""
+
+from dataclasses import dataclass
+
+from physics.atoms import Atom, atom
+from physics.atoms.configuration import Configuration, parse_subshell
+from physics.atoms.filling import nist_ion
+from physics.errors import ConvergenceError, InputError
+from physics.methods import Solver, solve
+from physics.rules.slater import slater_energy
+from physics.units import EV_PER_HARTREE
+
+
+@dataclass(frozen=True)
+class Removal:
+    """In hartree."""
+
+    ion: Atom | None
+    """None for the bare nucleus."""
+    formula: float
+    computed: dict[str, float]
+    """As a difference of expectation values, by each method that can solve both states."""
+    nist: float | None
+    """Only between two ground states."""
+
+
+def removal(state: Atom, label: str | None = None, solver: Solver = solve) -> Removal:
+    """Of an electron of `label`; without one, to the ground state of the ion."""
+    ion = ground = None
+    if state.configuration.electrons > 1:
+        ion = ground = atom(state.z, charge=state.charge + 1)
+        if label:
+            counts = dict(state.configuration.occupations)
+            counts[parse_subshell(label)] -= 1
+            ion = atom(state.z, configuration=Configuration.of(counts))
+    formula = (slater_energy(ion) if ion else 0.0) - slater_energy(state)
+    computed = {}
+    for method in ("slater", "hartree-fock"):
+        try:
+            after = solver(ion, method).energy if ion else 0.0
+            computed[method] = after - solver(state, method).energy
+        except (InputError, ConvergenceError):
+            continue
+    listed = nist_ion(state.z, state.charge)
+    if not listed or ion != ground or state != atom(state.z, charge=state.charge):
+        return Removal(ion, formula, computed, None)
+    return Removal(ion, formula, computed, listed.ionisation_ev / EV_PER_HARTREE)

@@ -1,0 +1,101 @@
+"""The bars of the worked solutions."""
+
+from collections.abc import Mapping, Sequence
+
+import plotly.graph_objects as go
+
+from physics import Atom
+from physics.rules.clementi import CONSTANT
+from physics.rules.contributions import Contribution, total
+from physics.slater_ionisation import Removal
+from screening_lab.figures.rules import SHORT
+from screening_lab.figures.sources import stem
+from screening_lab.labels import listed, number
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE, GREEN, NEUTRAL, ORANGE
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style
+
+_PLACES = {
+    "inner": ("Inner electrons", BLUE, "", "square"),
+    "same": ("Same group", GREEN, ".", "square-open-dot"),
+    "outer": ("Credited to outer electrons", ORANGE, "/", "square-x-open"),
+}
+
+
+def screeners_figure(
+    atom: Atom,
+    label: str,
+    rules: Mapping[str, Sequence[Contribution]],
+    scf_sigma: float | None,
+    stripped: float | None = None,
+    style: Style = SCREEN,
+) -> go.Figure:
+    """A stacked bar per rule. Negative contributions go to the left of zero.
+
+    `stripped` is the SCF's sigma with the outer electrons removed.
+    """
+    solved = {"minimal": scf_sigma, "stripped": stripped}
+    rows = [*rules, *(key for key, value in solved.items() if value is not None)][::-1]
+    names = SHORT | {"stripped": "SCF, outer<br>ones gone"}
+    plot = Plot(style, height=90 + 55 * len(rows), aspect=0.75)
+    x = Axis(f"Screening σ of a {label} electron", headroom=0.02)
+    panel = plot.panel(x, Axis(names={row: names[rule] for row, rule in enumerate(rows)}))
+    x.include([0, 0.3])
+    for row, rule in enumerate(rows):
+        parts = [part for part in rules.get(rule, ()) if part.value]
+        ends = {True: 0.0, False: 0.0}
+        for part in sorted(parts, key=lambda part: list(_PLACES).index(part.place)):
+            _, colour, hatch, _ = _PLACES[part.place]
+            source, forward = "core" if part.source == CONSTANT else part.source, part.value > 0
+            panel.bar(f"{source} ({part.place})", ends[forward], part.value, row, colour, hatch)
+            if (
+                abs(part.value)
+                > (0.03 if len(source) < 6 else 0.08)
+                * max(total(parts), scf_sigma or 0)
+                * 1200
+                / style.width
+            ):
+                panel.label(source, ends[forward] + part.value / 2, row + 0.14, colour)
+            ends[forward] += part.value
+        sigma = total(parts)
+        if (found := solved.get(rule)) is not None:
+            sigma = ends[True] = found
+            name = "All electrons" if rule == "minimal" else "Without the outer electrons"
+            panel.bar(name, 0, sigma, row, NEUTRAL)
+        panel.label(f"σ = {number(sigma, 2)}", max(ends[True], 0), row, None, "right")
+    for name, colour, _, symbol in _PLACES.values():
+        plot.key(name, symbol=symbol, colour=colour)
+    which = listed([METHODS[rule].name for rule in rules])
+    caption = (
+        f"Who screens a {label} electron of {atom.pretty}, by {which}, "
+        "beside the minimal-basis SCF."
+    )
+    return plot.figure(f"screening of {label} {stem(atom)}", caption, [*rules, "minimal"])
+
+
+def removal_figure(atom: Atom, step: Removal, style: Style = SCREEN) -> go.Figure:
+    """One ionisation energy by Slater's formula, by expectation values, and from NIST."""
+    bars = {"Slater's formula": (step.formula, ORANGE)}
+    for method, value in step.computed.items():
+        name = "His functions" if method == "slater" else METHODS[method].name
+        bars[name] = value, BLUE
+    plot, unit = Plot(style, height=210, aspect=0.55), style.energy
+    names = [*bars, *["NIST"] * (step.nist is not None)][::-1]
+    x = Axis(f"Ionisation energy ({unit.symbol})")
+    panel = plot.panel(x, Axis(names=dict(enumerate(names))))
+    for name, (value, colour) in bars.items():
+        panel.bar(name, 0, value * unit.factor, names.index(name), colour)
+    if step.nist is not None:
+        bars["NIST"] = step.nist, NEUTRAL
+        panel.markers("NIST", [step.nist * unit.factor], [0], style.ink, "circle-open", size=1.4)
+    for name, (value, _) in bars.items():
+        text = number(value * unit.factor, unit.digits - 1)
+        panel.label(text, max(value, 0) * unit.factor, names.index(name), None, "right")
+    caption = (
+        f"The energy to ionise {atom.pretty} by Slater's formula, beside the expectation values "
+        "of his functions and of Hartree-Fock."
+    )
+    papers = ["slater1930", *["nistasd"] * (step.nist is not None)]
+    return plot.figure(f"Slater ionisation {stem(atom)}", caption, ["slater"], papers)

@@ -1,0 +1,98 @@
+"""Slater's coefficients, computed: how much one electron screens another."""
+
+import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
+
+from physics import Solution
+from physics.atoms.configuration import parse_subshell
+from physics.atoms.elements import element
+from physics.rules.slater import slater_share
+from physics.screeners import LIMIT, others, slater_shares
+from screening_lab.figures.sources import by, stem
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis, z_axis
+from screening_lab.plotting.colours import ORANGE
+from screening_lab.plotting.panel import Panel, Spec
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style, orbital_colour
+
+LARGE_MISS = 0.3
+
+
+def shares_figure(solution: Solution, style: Style = SCREEN) -> go.Figure:
+    """Two tables of colour. A cell is empty where there is no second electron to screen."""
+    atom, labels = solution.atom, list(solution.orbitals)
+    exists = others(atom) > 0
+    computed, rule = solution.screening_shares().where(exists), slater_shares(atom).where(exists)
+    plot = Plot(style, height=max(370, 25 * len(labels) + 60), aspect=1.65)
+    name = METHODS[solution.method].name
+    for title, table in ((f"<b>computed</b> ({name})", computed), ("<b>Slater's rules</b>", rule)):
+        panel = plot.panel(
+            Axis(f"Screened by one electron of: {title}", names=dict(enumerate(labels))),
+            Axis("Electron that is screened", names=dict(enumerate(labels[::-1]))),
+        )
+        _cells(panel, table)
+        for row, column in np.argwhere((computed - rule).abs().to_numpy()[::-1] > LARGE_MISS):
+            line = {"color": style.colour(ORANGE), "width": 1.5 * style.stroke}
+            corners = {"x0": column - 0.47, "x1": column + 0.47, "y0": row - 0.47, "y1": row + 0.47}
+            panel.shapes.append({"type": "rect", "line": line, **corners})
+    if panel.shapes:
+        plot.key(f"Slater is off by over {LARGE_MISS}", symbol="square-open", colour=ORANGE)
+    pairs = [(a, b) for a in labels for b in labels if exists.loc[a, b]]
+    numbers = {
+        "Screened": [a for a, _ in pairs],
+        "By": [b for _, b in pairs],
+        f"Share, {name}": [computed.loc[pair] for pair in pairs],
+        "Slater's coefficient": [rule.loc[pair] for pair in pairs],
+    }
+    panel.traces[0]["meta"] = {"table": numbers}
+    caption = (
+        f"The share of one proton's pull that each electron of {atom.pretty} cancels for each "
+        f"other, {by([solution.method])}, beside Slater's coefficients."
+    )
+    return plot.figure(f"screening shares {stem(atom)}", caption, [solution.method, "slater"])
+
+
+def _cells(panel: Panel, table: pd.DataFrame) -> None:
+    style, labels, values = panel.style, list(table), table.to_numpy()[::-1]
+    cell = (style.width / (1 if style.narrow else 2) - 5 * style.font) / len(labels)
+    font = min(style.small_font, cell / 2.2)
+    texts = [["" if v != v else f"{v:.2f}" for v in row] for row in values]
+    stops = ("#f7f7f7", "#bdbdbd", "#303030") if style.grey else ("#f4f8fc", "#9fcbee", "#12518a")
+    spec: Spec = {
+        "type": "heatmap",
+        "z": [[None if v != v else float(v) for v in row] for row in values],
+        **{"zmin": 0, "zmax": 1, "showscale": False, "xgap": 1, "ygap": 1, "hoverongaps": False},
+        "colorscale": [[place / 2, stop] for place, stop in enumerate(stops)],
+        "text": texts,
+        "customdata": [[f"{a} by {b}" for b in labels] for a in labels[::-1]],
+        "hovertemplate": "%{customdata}: %{text}<extra></extra>",
+        "hoverinfo": "all",
+    }
+    if font >= 9.4:
+        spec |= {"texttemplate": "%{text}", "textfont": {"size": font}}
+    panel.add("Shares", range(len(labels)), range(len(labels)), spec, data=False)
+
+
+def share_trend_figure(
+    table: pd.DataFrame, screened: str, source: str, style: Style = SCREEN
+) -> go.Figure:
+    """One pair of subshells of `physics.screeners.share_table`, against Z."""
+    rows = table[(table["screened"] == screened) & (table["by"] == source)].set_index("z")
+    z = range(rows.index.min(), rows.index.max() + 1)
+    plot, colour = Plot(style, height=300, aspect=0.7), orbital_colour(screened)
+    y = Axis(f"Screening of {screened} by one {source}", low=-0.03, high=1.06)
+    panel = plot.panel(z_axis(z[0] - 0.5, z[-1] + 0.5), y)
+    shares, rule = rows["share"].reindex(z), slater_share(*map(parse_subshell, (screened, source)))
+    panel.line(METHODS[LIMIT].name, z, shares, colour, METHODS[LIMIT].dash, label="Computed")
+    panel.markers(METHODS[LIMIT].name, z, shares, colour, size=0.6, data=False)
+    ends = [z[0] - 0.5, z[-1] + 0.5]
+    panel.line("Slater", ends, [rule] * 2, style.ink, METHODS["slater"].dash, data=False)
+    panel.label(f"Slater {rule:.2f}", z[-1], rule, None, "right")
+    span = f"{element(z[0]).symbol} to {element(z[-1]).symbol}"
+    caption = (
+        f"How much one {source} electron screens a {screened} electron in the neutral atoms "
+        f"{span}, in their observed ground states, {by([LIMIT])}, beside Slater's {rule:.2f}."
+    )
+    return plot.figure(f"share {screened} by {source} {span}", caption, [LIMIT, "slater"])

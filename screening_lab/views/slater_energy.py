@@ -1,0 +1,52 @@
+"""Slater's energy formula, worked out for an atom and its ion."""
+
+import streamlit as st
+
+import physics
+from physics.rules.slater import group_energies
+from physics.slater_ionisation import removal
+from screening_lab import blackboard, cache
+from screening_lab.figures.screeners import removal_figure
+from screening_lab.labels import Z_EFF, number
+from screening_lab.ui import controls, display, messages
+from screening_lab.ui.picker import Selection
+from screening_lab.views.worked import board
+
+
+def show(chosen: Selection) -> None:
+    atom, unit = chosen.atom, chosen.style.energy
+    options = {"ground": "To the ion's ground state"}
+    options |= {str(shell): f"Remove a {shell} electron" for shell in atom.configuration.subshells}
+    with controls.row():
+        label = controls.select("remove", "Ionisation", options, width=240, hide_label=True)
+        messages.lead(
+            f"<b>E = −½ Σ q ({Z_EFF} / n*)²</b> hartree, over Slater's groups of q electrons."
+        )
+    step = removal(atom, None if label == "ground" else label, cache.solve)
+    for column, each in zip(st.columns(2, gap="medium"), (atom, step.ion), strict=True):
+        with column:
+            if each is None:
+                st.subheader("The bare nucleus", anchor=False)
+                messages.lead("With no electrons, E = 0.")
+                continue
+            st.subheader(f"{each.pretty_name} {each.configuration.pretty}", anchor=False)
+            board(blackboard.energy_latex(group_energies(each)), each.name)
+    before = physics.slater_energy(atom)
+    messages.lead(
+        f"<b>Ionisation energy</b> = {number(before + step.formula, 4)} − ({number(before, 4)}) = "
+        f"{blackboard.in_ev(step.formula)}."
+    )
+    own = step.computed.get("slater")
+    display.chart(
+        lambda look: removal_figure(atom, step, look),
+        "Check an exercise against the formula."
+        + (
+            " The method “Slater's rules” on other pages does something else: it takes the "
+            f"expectation value of his functions, which gives {number(own * unit.factor, 2)} "
+            f"{unit.symbol} here."
+            if own is not None
+            else ""
+        ),
+    )
+    if step.formula < 0:
+        messages.note("A negative value means that the formula puts the ion below the atom.")
