@@ -21,7 +21,24 @@ def ls_term(level: object) -> str:
     return match.group() if match else ""
 
 
+def shannon_radii() -> pd.DataFrame:
+    """Six-coordinate, and high-spin where he gives two. Rows with no origin are not Shannon's."""
+    radii = fetch_table("ionicradii").dropna(subset="origin")
+    radii = radii[(radii.coordination == "VI") & (radii.spin != "LS")]
+    estimated = radii.origin.str.contains("calculated|estimated|Ahrens|Pauling")
+    return pd.DataFrame(
+        {
+            "z": radii.atomic_number,
+            "charge": radii.charge,
+            "radius_pm": radii.ionic_radius.round(1),
+            "origin": estimated.map({True: "estimated", False: "measured"}),
+        }
+    ).sort_values(["z", "charge"])
+
+
 def main() -> None:
+    shannon_radii().to_csv(DATA / "shannon_radii.csv", index=False)
+
     elements = fetch_table("elements")
     # mendeleev credits the whole column to Slater (1964), whose table has no noble gases.
     radius = elements.atomic_radius.where(~elements.atomic_number.isin(NOBLE_GASES))
@@ -33,6 +50,15 @@ def main() -> None:
             "empirical_radius_pm": radius.astype("Int64"),
         }
     ).to_csv(DATA / "elements.csv", index=False)
+
+    pd.DataFrame(
+        {
+            "z": elements.atomic_number,
+            "allen_ev": elements.en_allen.round(4),
+            "pauling": elements.en_pauling,
+            "covalent_radius_pm": elements.covalent_radius_pyykko.round().astype("Int64"),
+        }
+    ).to_csv(DATA / "electronegativities.csv", index=False)
 
     ions = fetch_table("ionizationenergies").sort_values(["atomic_number", "ion_charge"])
     origin = pd.Series("measured", index=ions.index)
