@@ -13,11 +13,11 @@ FIGURES = {"1963": "Fig. 1, 1963", "1967": "Fig. 1, 1967", "prime": "Fig. 4, σ�
 OVERLAYS = {"slater": "Slater", "clementi": "Clementi", "printed": "Printed"}
 LEADS = {
     "sigma": "In the minimal-basis SCF, σ of 2s goes on rising after its shell is full. Outer "
-    "electrons are a small part of the cause: for an orbital with nodes this σ grows with Z itself.",
+    "electrons are a small part of the cause: with nodes in the orbital, this σ grows with Z.",
     "z_eff": "Inner electrons feel most of each added proton. Outer ones gain little while a d or "
     "f shell fills beneath them.",
-    "sigma_mean": "This σ comes from the mean radius. By Hartree-Fock, 2s is screened less than 2p, and "
-    "both gain little once their shell is full, as Slater assumed.",
+    "sigma_mean": "This σ comes from the mean radius. By Hartree-Fock, 2s is screened less than "
+    "2p, and both gain little once their shell is full, as Slater assumed.",
     "z_eff_mean": "The charge of the one-electron ion whose orbital has the same mean radius. "
     "Inner electrons feel nearly every added proton.",
     "zeta": "A larger exponent is a more compact orbital. Each grows roughly linearly with Z.",

@@ -19,6 +19,10 @@ if TYPE_CHECKING:
     from physics.ionisation import ionisation_energies
     from physics.levels import term_levels, term_mixing
     from physics.lowdin import effective_charges, interpolate_orbital, isoelectronic, local_charge
+    from physics.rivals import rank_configurations
+    from physics.surfaces import orbital_surface
+    from physics.survey import textbook_table
+    from physics.trends import trend
 
 __all__ = [
     "METHODS",
@@ -35,19 +39,35 @@ __all__ = [
     "ionisation_energies",
     "isoelectronic",
     "local_charge",
+    "orbital_surface",
+    "rank_configurations",
     "screening",
     "slater_energy",
     "solve",
     "term_levels",
     "term_mixing",
     "terms",
+    "textbook_table",
+    "trend",
 ]
+
+_ANALYSES = (
+    "lowdin",
+    "levels",
+    "ionisation",
+    "trends",
+    "rivals",
+    "survey",
+    "surfaces",
+    "fitting",
+    "checks",
+)
 
 
 def __getattr__(name: str) -> object:
     """The analyses load on first use, which keeps `import physics` quick."""
     if name in __all__:
-        for module in ("lowdin", "levels", "ionisation", "fitting", "checks"):
+        for module in _ANALYSES:
             if found := getattr(import_module(f"physics.{module}"), name, None):
                 globals()[name] = found
                 return found

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from math import pi, sqrt
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from physics.numerics.grid import Array
 from physics.solution import Orbital
@@ -29,12 +30,22 @@ class Harmonic:
     def __call__(self, x: Array, y: Array, z: Array) -> Array:
         return sqrt(self.norm / pi) * self.polynomial(x, y, z)
 
-    def around(self, angles: Array) -> Array:
-        """On the unit circle of its plane."""
+    def at(self, theta: ArrayLike, phi: ArrayLike) -> Array:
+        theta, phi = np.broadcast_arrays(theta, phi)
+        return self(np.sin(theta) * np.cos(phi), np.sin(theta) * np.sin(phi), np.cos(theta))
+
+    @property
+    def normal(self) -> Array:
+        """Of its plane, towards one who sees the first axis run to the right."""
+        return np.cross(*np.array(_PLANES[self.plane], dtype=float))
+
+    def directions(self, angles: Array) -> Array:
+        """x, y and z on the unit circle of its plane."""
         across, up = np.array(_PLANES[self.plane], dtype=float)
-        return self(
-            *(np.multiply.outer(across, np.cos(angles)) + np.multiply.outer(up, np.sin(angles)))
-        )
+        return np.multiply.outer(across, np.cos(angles)) + np.multiply.outer(up, np.sin(angles))
+
+    def around(self, angles: Array) -> Array:
+        return self(*self.directions(angles))
 
 
 HARMONICS: tuple[dict[str, Harmonic], ...] = (

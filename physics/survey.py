@@ -1,16 +1,18 @@
 """Results across the periodic table, as one table."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
 from physics.atoms import Atom, atom
-from physics.errors import ConvergenceError, InputError
-from physics.methods import Solver, solve
+from physics.atoms.ls_terms import pretty_term
+from physics.errors import ConvergenceError, InputError, quoted
+from physics.methods import Solver, method_name, solve
 from physics.methods.published import printed_atoms
 from physics.rules import screening
 from physics.rules.slater import slater_n_star
-from physics.solution import Solution, orbital_record
+from physics.solution import Orbital, Solution, orbital_record
 
 COLUMNS = ["z", "symbol", "orbital", "zeta", "sigma", "z_eff", "r_max", "sigma_prime"]
 COLUMNS += ["sigma_mean", "z_eff_mean"]
@@ -86,6 +88,54 @@ def atom_table(orbitals: pd.DataFrame) -> pd.DataFrame:
             "z_eff_mean": valence["z_eff_mean"],
         }
     )
+
+
+def valence(solution: Solution) -> Orbital:
+    """The subshell of highest n, then l."""
+    return list(solution.orbitals.values())[-1]
+
+
+def textbook_table(
+    species: Iterable[str | int | Atom],
+    quantity: str = "z_eff",
+    method: str = "minimal",
+    *,
+    solver: Solver = solve,
+) -> pd.DataFrame:
+    """One attribute of `Orbital` with a column per species and a row per subshell.
+
+    A cell is NaN where the subshell is empty, or the method cannot solve the species.
+    """
+    if quantity not in COLUMNS[3:]:
+        raise InputError(f"{quoted(quantity)} is not one of {', '.join(COLUMNS[3:])}.")
+    states = list(dict.fromkeys(s if isinstance(s, Atom) else atom(s) for s in species))
+    solved = {s.atom: s.orbitals for s in solve_each(states, method_name(method), solver)}
+    labels = list(map(str, sorted({shell for s in states for shell in s.configuration.subshells})))
+    columns = {
+        name: {label: getattr(o, quantity) for label, o in solved.get(state, {}).items()}
+        for name, state in zip(distinct_names(states), states, strict=True)
+    }
+    return pd.DataFrame(columns, pd.Index(labels, name="orbital"), dtype=float)
+
+
+def distinct_names(states: Sequence[Atom], *, pretty: bool = False) -> list[str]:
+    """Each state's name, with its outer subshells and then its term where that is not enough."""
+
+    def names(state: Atom) -> list[str]:
+        name = state.pretty_name if pretty else state.name
+        shells = state.configuration.pretty if pretty else str(state.configuration)
+        short = f"{name} {shells.rpartition('] ')[2]}"
+        term = pretty_term(state.term_label) if pretty else state.term_label
+        return [name, short, f"{short} {term}", f"{name} {shells} {term}"]
+
+    every = [names(state) for state in states]
+    counts = Counter(name for options in every for name in set(options))
+    return [
+        next((name for name in options[start:] if counts[name] == 1), options[-1])
+        for options, start in zip(
+            every, (not s.has_ground_configuration for s in states), strict=True
+        )
+    ]
 
 
 def has_diffuse_f(solution: Solution) -> bool:

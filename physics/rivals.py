@@ -1,0 +1,65 @@
+"""Which configuration wins: the rivals of a ground state, ranked by their total energies."""
+
+from itertools import permutations
+
+import numpy as np
+import pandas as pd
+
+from physics.atoms import Atom, atom, require_atom
+from physics.atoms.configuration import MAX_N, Configuration, Subshell
+from physics.atoms.filling import FILLINGS, ground_configuration
+from physics.atoms.ls_terms import hund_term
+from physics.errors import ConvergenceError, InputError
+from physics.ionisation import term_energy
+from physics.methods import Solver, method_name, solve
+
+
+def rivals(state: Atom) -> list[Configuration]:
+    """The ground configuration, then what one or two valence electrons moved make of it."""
+    ground = ground_configuration(state.z, state.charge)
+    n = max(shell.n + max(shell.l - 1, 0) for shell in ground.subshells)
+    sources = targets = _valence(n, ground)
+    if all(ground[shell] == shell.capacity for shell in sources) or n == 1:
+        targets = _valence(min(n + 1, MAX_N), ground)  # A closed shell can only open the next.
+    found = [ground_configuration(state.z, state.charge, filling) for filling in FILLINGS]
+    for source, target in permutations(dict.fromkeys([*sources, *targets]), 2):
+        if source in sources and target in targets:
+            moved = ground
+            for _ in range(min(2, ground[source], target.capacity - ground[target])):
+                moved = moved.moved(source, target)
+                found.append(moved)
+    return list(dict.fromkeys([*found, state.configuration]))
+
+
+def _valence(n: int, ground: Configuration) -> list[Subshell]:
+    """The subshells of period n, less a full d or f that has sunk below later ones."""
+    s, p, d, f = Subshell(n, 0), Subshell(n, 1), Subshell(n - 1, 2), Subshell(n - 2, 3)
+    shells = [s, p][: min(n, 2)] + [d] * (n >= 4) + [f] * (n >= 6)
+    sunk = {d: ground[p] > 0, f: ground[p] + ground[d] > 0}
+    return [each for each in shells if not (sunk.get(each) and ground[each] == each.capacity)]
+
+
+def rank_configurations(
+    state: Atom, method: str = "hartree-fock", *, solver: Solver = solve
+) -> pd.DataFrame:
+    """A row per rival configuration of an atom or ion, lowest first, with its total energy.
+
+    Each is in its Hund's-rule term, or in NIST's ground term if that is lower. One that the method
+    cannot solve comes last, with NaN.
+    """
+    method, rows, refusals = method_name(method), [], []
+    for shells in rivals(require_atom(state)):
+        energies = {}
+        usual = atom(state.z, configuration=shells)
+        for term in dict.fromkeys([usual.term, str(hund_term(shells))]):
+            try:
+                rival = atom(state.z, configuration=shells, term=term)
+                energies[term] = term_energy(rival, method, solver)
+            except (InputError, ConvergenceError) as refusal:
+                refusals.append(refusal)
+        best = min(energies, key=energies.__getitem__, default=usual.term)
+        rows.append((str(shells), best, energies.get(best, np.nan)))
+    table = pd.DataFrame(rows, columns=["configuration", "term", "energy"])
+    if table["energy"].isna().all():
+        raise refusals[0]
+    return table.sort_values("energy", ignore_index=True, kind="stable")
