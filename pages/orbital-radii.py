@@ -1,14 +1,14 @@
 """Orbital radii against Z: Fig. 2 of 1967."""
 
 from screening_lab import surveys
-from screening_lab.figures.trends import Curves, radii_figure
+from screening_lab.figures.against_z import Curves, radii_figure
 from screening_lab.ui import controls, display, progress, shell
-from screening_lab.views import trends
+from screening_lab.views import against_z
 
 chosen, heading = shell.start("Orbital radii")
 method = chosen.method
 with heading:
-    default = trends.covering(chosen.atom.z, {"86": 86, "118": 118})
+    default = against_z.covering(chosen.atom.z, {"86": 86, "118": 118})
     ranges = {"36": "To Kr", "86": "To Rn (Fig. 2)", "118": "To Og"}
     last = int(controls.choice("to", "Range", ranges, default, hide_label=True))
     scale = controls.choice(
@@ -16,11 +16,12 @@ with heading:
     )
     inset = controls.switch("inset", "Inset of d and f", default=True)
     with controls.more():
-        subshells = trends.subshell_choice(last)
-        filling = trends.filling_choice()
+        subshells = against_z.subshell_choice(last)
+        filling = against_z.filling_choice()
+        mark = against_z.mark_choice()
 
 table = progress.whole_table(method, last, filling)
-solution, notes = trends.highlighted(chosen, method, last)
+solution, notes = against_z.highlighted(chosen, method, last, mark=mark)
 curves = Curves(method, table, surveys.last_z(method, last), filling, chosen=solution)
 spike = method in ("minimal", "published") and last > 56 and filling == "aufbau"
 display.chart(
@@ -29,4 +30,4 @@ display.chart(
     + " The spike at La and Ce is an artefact of one STO for 4f, which Hartree-Fock removes."
     * spike,
 )
-trends.show_notes(solution, notes)
+against_z.show_notes(solution, notes)

@@ -3,11 +3,11 @@
 from physics import InputError
 from physics.survey import neutral_atoms, printed_table, rule_table
 from screening_lab import surveys
-from screening_lab.figures.trends import PRESETS, Curves, screening_figure
+from screening_lab.figures.against_z import PRESETS, Curves, screening_figure
 from screening_lab.labels import NEEDS_EXPONENT, R_MAX
 from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress, shell
-from screening_lab.views import measures, trends
+from screening_lab.views import against_z, measures
 
 FIGURES = {"1963": "Fig. 1, 1963", "1967": "Fig. 1, 1967", "prime": "Fig. 4, σ′", "all": "To Og"}
 OVERLAYS = {"slater": "Slater", "clementi": "Clementi", "printed": "Printed"}
@@ -30,7 +30,7 @@ method = chosen.method
 by_radius = not METHODS[method].has_exponents
 with heading:
     ranges = {key: last for key, (quantity, last) in PRESETS.items() if quantity == "sigma"}
-    default = trends.covering(chosen.atom.z, ranges)
+    default = against_z.covering(chosen.atom.z, ranges)
     preset = controls.choice("figure", "Figure", FIGURES, default, hide_label=True)
     quantity, last = PRESETS[preset]
     if preset != "prime":
@@ -38,8 +38,9 @@ with heading:
         quantity = measures.choose(("sigma", "z_eff", "zeta", "sigma_prime"), method, first)
     overlays = []
     with controls.more():
-        subshells = trends.subshell_choice(last)
-        filling = trends.filling_choice()
+        subshells = against_z.subshell_choice(last)
+        filling = against_z.filling_choice()
+        mark = against_z.mark_choice()
     if quantity in NEEDS_EXPONENT:
         messages.note("Overlay:", inline=True)
         overlays = controls.several("overlay", "Overlay", OVERLAYS, hide_label=True)
@@ -50,7 +51,7 @@ except InputError as refusal:
     raise messages.NotApplicable(str(refusal), offers) from None
 
 table = progress.whole_table(method, last, filling)
-solution, notes = trends.highlighted(chosen, method, last)
+solution, notes = against_z.highlighted(chosen, method, last, mark=mark)
 end = surveys.last_z(method, last)
 with_printed = "printed" in overlays or (method == "published" and quantity in NEEDS_EXPONENT)
 rules = [rule for rule in overlays if rule not in ("printed", method)]
@@ -67,7 +68,7 @@ display.chart(
     lambda look: screening_figure(curves, quantity, subshells, look),
     f"{LEADS[quantity]} {measures.link()}",
 )
-trends.show_notes(solution, notes)
+against_z.show_notes(solution, notes)
 if with_printed:
     messages.note(
         "Diamonds follow from the exponents printed by Clementi et al. (1963, 1967), as "

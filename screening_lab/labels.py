@@ -98,5 +98,14 @@ def markdown(label: str) -> str:
     return re.sub(r"(\w+)<sub>([^<]*)</sub>", r"$\\mathsf{\1_{\2}}$", label)
 
 
+def ordinal(count: int) -> str:
+    if count <= 3:
+        return ("first", "second", "third")[count - 1]
+    ending = (
+        "th" if count % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(count % 10, "th")
+    )
+    return f"{count}{ending}"
+
+
 def listed(items: list[str]) -> str:
     return ", ".join(items[:-1]) + " and " * (len(items) > 1) + "".join(items[-1:])

@@ -22,7 +22,7 @@ class Method:
     """Where its whole-table curves end."""
     relativistic: bool = False
     can_be_chosen: bool = True
-    """False for a basis that only one view offers."""
+    """False for a basis or a formula that only one view offers."""
 
 
 METHODS = {
@@ -104,6 +104,15 @@ METHODS = {
         colour=PALETTE[8],
         papers=("breene1959",),
         last_z=36,
+    ),
+    "slater-formula": Method(
+        "Slater's formula",
+        "Slater's energy formula",
+        dash="2px,3px",
+        symbol="triangle-left",
+        colour=PALETTE[2],
+        papers=("slater1930",),
+        can_be_chosen=False,
     ),
     "1962": Method(
         "1962 basis",

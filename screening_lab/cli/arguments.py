@@ -12,7 +12,15 @@ FIGURES = {
     "periodic-table": "atomic radii as a periodic table (Fig. 3 of 1967)",
     "sigma-prime": "sigma' against Z (Fig. 4 of 1967)",
     "radial-functions": "the radial functions of --atom",
+    "compare": "the outermost orbitals of --atoms, on one plot",
+    "trend": "one --property along --atoms, beside the tabulated values",
 }
+
+
+QUANTITIES = ("z_eff", "sigma", "zeta", "r_max", "sigma_prime", "sigma_mean", "z_eff_mean")
+PROPERTIES = (
+    "ionisation, radius, z_eff, z_eff_mean, electronegativity, allred_rochow, orbital_energy"
+)
 
 
 def _port(text: str) -> int:
@@ -45,8 +53,11 @@ def parser() -> argparse.ArgumentParser:
             epilog=epilog,
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
+        usual = "minimal" + ", but hartree-fock for compare and trend" * (name == "figure")
         sub.add_argument(
-            "--method", default="minimal", help=f"{', '.join(CHOICES)} (default: %(default)s)"
+            "--method",
+            default=None if name == "figure" else "minimal",
+            help=f"{', '.join(CHOICES)} (default: {usual})",
         )
         sub.add_argument(
             "--filling",
@@ -86,11 +97,15 @@ def parser() -> argparse.ArgumentParser:
     )
     table.add_argument("species", nargs="+", help="atoms, ions, or ranges such as 2-36 and Li-Ne")
     table.add_argument("--format", choices=("csv", "json", "latex"), default="csv")
+    table.add_argument(
+        "--wide", action="store_true", help="the textbook's table: species across, orbitals down"
+    )
+    table.add_argument("--quantity", choices=QUANTITIES, help="of the wide table (default: z_eff)")
 
     names = "\n".join(f"  {name:18}{about}" for name, about in FIGURES.items())
     figure = command(
         "figure",
-        "write one of the papers' figures, or radial functions",
+        "write one of the papers' figures, a comparison or a trend",
         f"figures:\n{names}\n\nexample:\n  screening-lab figure orbital-radii -o radii.html "
         "--size single --grey",
     )
@@ -117,5 +132,27 @@ def parser() -> argparse.ArgumentParser:
         "--length", choices=("bohr", "angstrom", "pm"), help="default: as in the paper"
     )
     figure.add_argument("--linear", action="store_true", help="a linear axis for radii")
-    figure.add_argument("--orbitals", nargs="+", default=[], metavar="3d", help="default: all")
+    figure.add_argument(
+        "--orbitals",
+        nargs="+",
+        default=[],
+        metavar="3d",
+        help="default: all; for compare, one subshell or 'density'",
+    )
+    figure.add_argument(
+        "--atoms",
+        nargs="+",
+        metavar="Na+",
+        help="for compare, up to eight states; for trend, also ranges such as H-Kr or 'group 1'",
+    )
+    figure.add_argument("--property", help=f"for trend: {PROPERTIES} (default: ionisation)")
+    figure.add_argument("--charge", type=int, default=0, help="for trend: of each element")
+    figure.add_argument(
+        "--overlay",
+        nargs="+",
+        default=[],
+        metavar="METHOD",
+        help="for trend: more methods, or slater-formula",
+    )
+    figure.add_argument("--energy", choices=("hartree", "eV"), default="eV", help="default: eV")
     return main

@@ -11,12 +11,12 @@ from physics.atoms.configuration import parse_subshell
 from physics.methods import method_name
 from physics.survey import neutral_atoms, printed_table
 from screening_lab import surveys
-from screening_lab.cli import CommandError, records
+from screening_lab.cli import CommandError, course, records
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.export import figures, static, tables
+from screening_lab.figures.against_z import PRESETS, Curves, radii_figure, screening_figure
 from screening_lab.figures.periodic import computed_radii, periodic_figure
 from screening_lab.figures.radial import radial_figure
-from screening_lab.figures.trends import PRESETS, Curves, radii_figure, screening_figure
 from screening_lab.labels import LENGTHS, MEAN, listed
 from screening_lab.plotting.style import Style
 
@@ -55,7 +55,14 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _draw(options: argparse.Namespace) -> go.Figure:
-    name, method = options.name, method_name(options.method)
+    name = options.name
+    if name in course.FIGURES:
+        return course.draw(options)
+    if options.atoms or options.property or options.charge or options.overlay:
+        raise physics.InputError(
+            "--atoms, --property, --charge and --overlay go with compare and trend."
+        )
+    method = method_name("minimal" if options.method is None else options.method)
     length = options.length or ("angstrom" if name == "periodic-table" else "bohr")
     style = Style(LENGTHS[length]).for_print(options.size, grey=options.grey)
     labels = [str(parse_subshell(label)) for label in options.orbitals]

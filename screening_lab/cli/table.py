@@ -1,31 +1,29 @@
-"""`screening-lab table`: a row per orbital for many species."""
+"""`screening-lab table`: a row per orbital for many species, or a column for each."""
 
 import argparse
 import json
-import re
 import sys
 
 import physics
 from physics.errors import quoted
 from physics.methods import method_name
+from physics.series import expand
+from physics.survey import distinct_names
+from screening_lab import surveys
 from screening_lab.cli import records
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.export.tables import to_csv, to_latex
-
-
-def expand(word: str, filling: str) -> list[physics.Atom]:
-    """A range such as 2-36 or Li-Ne, or else one species: 'O-2' and 'O2-' are ions."""
-    ends = re.fullmatch(r"([0-9]+)[-–]([0-9]+)|([A-Za-z]+)[-–]([A-Za-z]+)", word.strip())
-    if not ends:
-        return [physics.atom(word, filling=filling)]
-    first, last = (physics.atom(end).z for end in ends.groups() if end)
-    if first > last:
-        raise physics.InputError("The range runs backwards.")
-    return [physics.atom(z, filling=filling) for z in range(first, last + 1)]
+from screening_lab.labels import LENGTHS, MEAN
+from screening_lab.textbook import wide_table
 
 
 def run(options: argparse.Namespace) -> int:
     method, failures = method_name(options.method), 0
+
+    if options.quantity and not options.wide:
+        raise physics.InputError("--quantity goes with --wide.")
+    asked = options.quantity or "z_eff"
+    quantity = surveys.quantity_for(method, MEAN.get(asked, asked) if options.mean else asked)
 
     def failed(prefix: str, error: Exception) -> None:
         nonlocal failures
@@ -46,10 +44,23 @@ def run(options: argparse.Namespace) -> int:
             failed(f"{atom.name}: ", error)
         else:
             records.report_warnings(solutions[-1])
-    if options.format == "json":
+    if options.wide and solutions:
+        _print_wide(solutions, quantity, options.format)
+    elif options.format == "json":
         print(json.dumps(records.rows(solutions, mean=True), indent=2))
     elif solutions and options.format == "latex":
         print(to_latex(records.readable_table(solutions, species=True, mean=options.mean)), end="")
     elif solutions:
         print(to_csv(records.csv_table(solutions, mean=options.mean), for_excel=False), end="")
     return 1 if failures else 0
+
+
+def _print_wide(solutions: list[physics.Solution], quantity: str, form: str) -> None:
+    solved, method = {solution.atom: solution for solution in solutions}, solutions[0].method
+    frame = physics.textbook_table(solved, quantity, method, solver=lambda atom, _: solved[atom])
+    if form == "json":
+        print(json.dumps({name: frame[name].dropna().to_dict() for name in frame}, indent=2))
+        return
+    names = distinct_names(list(solved), pretty=form == "latex")
+    table = wide_table(frame, names, quantity, method, LENGTHS["bohr"])
+    print(to_latex(table) if form == "latex" else to_csv(table, for_excel=False), end="")

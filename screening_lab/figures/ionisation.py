@@ -104,7 +104,7 @@ def ionisation_figure(
             left.label(run.iloc[0], step[run.index].mean(), heights[run.index].max() * 1.08)
     caption = (
         f"Successive ionisation energies of {element(z).name}, as differences of the total "
-        f"energies of the ground states, {by(tables)}, beside NIST's values."
+        f"energies of the ground states, {by(tables, energies=True)}, beside NIST's values."
     )
     papers = [*["breene1959"] * bool(printed), "nistasd"]
     return plot.figure(f"ionisation energies {element(z).symbol}", caption, tables, papers)

@@ -75,17 +75,18 @@ class Axis:
         return {k * step: f"{k * step:z.{digits}f}".replace("-", "−") for k in places}
 
     def symbols(self, width: float, font: float) -> dict[float, str]:
-        """Ticks for every element if they fit, or else for the noble gases if those do."""
+        """Ticks for every element if they fit, or else for the noble gases, or for round Z."""
         low, high = self.range
         pitch = width / (high - low)
         every = range(max(math.ceil(low), 1), min(math.floor(high), MAX_Z) + 1)
         if pitch >= 1.55 * font:
             step = 5 if len(every) > 10 else 1
             return {z: element(z).symbol + f"<br>{z}" * (z % step == 0) for z in every}
-        nobles = [z for z in NOBLE_GASES if z in every]
-        if len(nobles) < 3 or 8 * pitch < 1.55 * font:
-            return {}
-        return {z: f"{element(z).symbol}<br>{z}" for z in nobles}
+        some = [z for z in NOBLE_GASES if z in every]
+        if len(some) < 3 or 8 * pitch < 1.55 * font:
+            step = next((n for n in (2, 5, 10) if n * pitch >= 2 * font), 20)
+            some = [z for z in every if z % step == 0]
+        return {z: f"{element(z).symbol}<br>{z}" for z in some}
 
     def layout(self, style: Style, ticks: dict[float, str], *, grid: bool) -> dict[str, Any]:
         spec: dict[str, Any] = {

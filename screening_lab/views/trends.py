@@ -1,47 +1,177 @@
-"""What the pages that plot against Z have in common."""
+"""A property along a period, a group or any run of atoms and ions; and the textbook's table."""
 
-from physics import ConvergenceError, InputError, Solution
-from physics.atoms.configuration import madelung
-from physics.atoms.elements import element
+from collections.abc import Sequence
+from functools import partial
+
+import pandas as pd
+
+import physics
+from physics.series import read_series
+from physics.survey import distinct_names
+from physics.trends import FORMULA
 from screening_lab import cache, surveys
+from screening_lab.export.tables import Columns, Table
+from screening_lab.fallback import holding
+from screening_lab.figures.trend import Line, Trend, lines, trend_figure
+from screening_lab.labels import QUANTITIES, listed
 from screening_lab.methods import METHODS
-from screening_lab.ui import controls, messages
-from screening_lab.ui.picker import FILLINGS, Selection
+from screening_lab.properties import PROPERTIES, SOURCES, agreement, methods_for
+from screening_lab.textbook import wide_table
+from screening_lab.ui import controls, display, messages, progress
+from screening_lab.ui.picker import Selection
+from screening_lab.views import measures
+
+MAX_SPECIES = 118
+_EXAMPLES = {
+    "Ionisation energy, H to Kr": {"formula": "on"},
+    "Second ionisation energy": {"atoms": "He-Ca", "charge": "1"},
+    "Radius down group 1": {"show": "radius", "atoms": "group 1"},
+    "Lanthanide contraction": {"show": "radius", "atoms": "La-Lu", "charge": "3", "length": "pm"},
+    "Electronegativity, period 2": {"show": "electronegativity", "atoms": "period 2"},
+    "3d against 4s": {"show": "orbital_energy", "atoms": "K-Zn"},
+}
 
 
-def subshell_choice(last: int) -> list[str]:
-    every = [str(shell) for shell in madelung(last).subshells]
-    return controls.several("subshells", "Subshells (none chosen shows all)", every)
-
-
-def filling_choice() -> str:
-    return controls.choice("curves", "Configurations of the neutral atoms", FILLINGS, "aufbau")
-
-
-def highlighted(chosen: Selection, method: str, last: int) -> tuple[Solution | None, list[str]]:
-    """The chosen atom's own solution, and anything to be said about it or the range."""
-    end, notes = surveys.last_z(method, last), []
-    if end < last:
-        notes.append(
-            f"{METHODS[method].name}: the whole-table results end at {element(end).symbol}."
-        )
-    if chosen.atom.z > end:
-        return None, [
-            *notes,
-            f"{chosen.atom.pretty_name} lies beyond this range, so it is not marked.",
-        ]
+def _species(default: str) -> list[physics.Atom]:
+    typed = controls.text("atoms", "Range, period, group or list", default, width=210)
+    charge = controls.whole_number("charge", "Charge", -3, 117, 0, width=125)
     try:
-        return cache.solve(chosen.atom, method), notes
-    except (InputError, ConvergenceError) as refusal:
-        return None, [*notes, f"{chosen.atom.pretty_name} is not marked. {refusal}"]
+        atoms = read_series(typed, charge)
+        if len(atoms) > MAX_SPECIES:
+            raise physics.InputError(f"That is {len(atoms)} species; the limit is {MAX_SPECIES}.")
+    except physics.InputError as refusal:
+        offer = {f"Show {default.replace('-', ' to ')}": {"atoms": None, "charge": None}}
+        raise messages.NotApplicable(str(refusal), offer) from None
+    return atoms
 
 
-def show_notes(solution: Solution | None, notes: list[str]) -> None:
-    messages.warn(notes)
-    if solution:
-        messages.warn_about(solution)
+def _require_in_range(atoms: Sequence[physics.Atom], method: str) -> None:
+    """Double zeta alone is cut short for its cost; the others refuse each atom themselves."""
+    if method == "double-zeta" and max(each.z for each in atoms) > METHODS[method].last_z:
+        raise messages.NotApplicable(
+            "Double zeta takes seconds for each heavy atom, so its runs end at xenon.",
+            {"Switch to: Hartree-Fock": {"method": "hartree-fock", "overlay": None}},
+        )
 
 
-def covering(z: int, ends: dict[str, int]) -> str:
-    """The first of some ranges that reaches this element."""
-    return next(key for key, last in ends.items() if z <= last)
+def show(chosen: Selection) -> None:
+    with controls.row():
+        names = {key: about.name for key, about in PROPERTIES.items()}
+        quantity = controls.select("show", "Property", names, width=260)
+        atoms = _species("H-Kr")
+        usable = methods_for(quantity)
+        main = next(key for key in (chosen.method, "hartree-fock", *usable) if key in usable)
+        others = {key: METHODS[key].name for key in usable if key != main}
+        overlaid = []
+        if quantity == "ionisation":
+            del others[FORMULA]
+            overlaid += [FORMULA] * controls.switch("formula", "Slater's formula")
+        if others:
+            with controls.more("More methods"):
+                overlaid += controls.several("overlay", "Overlay", others)
+        with controls.more("Examples"):
+            for label, settings in _EXAMPLES.items():
+                controls.preset(
+                    label,
+                    dict.fromkeys(("show", "atoms", "charge", "formula", "overlay")) | settings,
+                )
+    tables: dict[Line, pd.DataFrame] = {}
+    refusals = []
+    for method in [main, *overlaid]:
+        _require_in_range(atoms, method)
+        try:
+            tables |= progress.shared(
+                ("trend", quantity, tuple(atoms), method),
+                f"{METHODS[method].name}: solving {len(atoms)} species",
+                len(atoms) * {"ionisation": 2, "orbital_energy": 4}.get(quantity, 1),
+                partial(lines, quantity, atoms, method),
+            )
+        except physics.InputError as refusal:
+            refusals.append(f"{METHODS[method].name} gives nothing here. {refusal}")
+    if not tables:
+        offers = (
+            {"Use the minimal basis": {"method": "minimal"}}
+            if main != "minimal" and "bound" in refusals[0]
+            else {}
+        )
+        raise messages.NotApplicable(
+            refusals[0], offers | {"Show H to Kr": {"atoms": None, "charge": None}}
+        )
+    trend, about = Trend(quantity, atoms, tables), PROPERTIES[quantity]
+    errors = [
+        agreement(quantity, method, table, chosen.style) for (method, _), table in tables.items()
+    ]
+    further = [measures.link()] * quantity.startswith("z_eff")
+    display.chart(
+        lambda look: trend_figure(trend, look), " ".join([*errors, about.limits, *further])
+    )
+    messages.note(f"Computed as {about.definition}.")
+    if main != chosen.method and len(usable) > 1:
+        refusals.append(
+            "The papers print exponents for neutral atoms only, so Hartree-Fock is shown."
+        )
+    messages.warn(refusals)
+    _explain_gaps(trend)
+    display.table(_numbers(trend, chosen))
+
+
+def _explain_gaps(trend: Trend) -> None:
+    for method in trend.methods:
+        own = [table for (key, _), table in trend.tables.items() if key == method]
+        gaps = [place for place in range(len(trend.atoms)) if all(t["problem"][place] for t in own)]
+        if not gaps:
+            continue
+        names = [trend.atoms[place].pretty_name for place in gaps]
+        which = listed(names) if len(names) <= 6 else f"{names[0]} and {len(names) - 1} others"
+        messages.warn(
+            [f"{METHODS[method].name} has no value for {which}. {own[0]['problem'][gaps[0]]}"]
+        )
+        unbound = [trend.atoms[place] for place in gaps if trend.atoms[place].charge < 0]
+        if method == trend.methods[0] and unbound and (holder := holding(unbound, method)):
+            controls.preset(f"Switch to: {METHODS[holder].name}", {"method": holder})
+
+
+def _numbers(trend: Trend, chosen: Selection) -> Table:
+    unit = PROPERTIES[trend.quantity].unit(chosen.style)
+    suffix = f" ({unit.symbol})" * bool(unit.symbol)
+    columns: Columns = {"Species": [each.pretty for each in trend.atoms]}
+    for line, table in trend.tables.items():
+        columns[trend.name(line) + suffix] = (table["computed"] * unit.factor).tolist()
+    if (known := trend.first)["tabulated"].notna().any():
+        columns[f"Tabulated{suffix}"] = (known["tabulated"] * unit.factor).tolist()
+        columns["Source"] = [
+            SOURCES[source][0] + f" ({origin})" * (origin != "measured") if source else None
+            for source, origin in zip(known["source"], known["origin"], strict=True)
+        ]
+    name = f"trend {trend.quantity} {trend.atoms[0].name} {trend.atoms[-1].name}"
+    return Table(name, columns, unit.digits if unit.symbol else 2)
+
+
+def textbook(chosen: Selection) -> None:
+    method = chosen.method
+    with controls.row():
+        atoms = _species("H-Ar")
+        quantity = measures.choose(("z_eff", "sigma", "zeta", "r_max"), method, "z_eff")
+    _require_in_range(atoms, method)
+    try:
+        surveys.quantity_for(method, quantity)
+    except physics.InputError as refusal:
+        raise messages.NotApplicable(
+            str(refusal), {"Use the minimal basis": {"method": "minimal"}}
+        ) from None
+    frame = progress.shared(
+        ("textbook", quantity, tuple(atoms), method),
+        f"{METHODS[method].name}: solving {len(atoms)} species",
+        len(atoms),
+        lambda solver: physics.textbook_table(atoms, quantity, method, solver=solver),
+    )
+    names = distinct_names(atoms, pretty=True)
+    messages.lead(
+        f"{QUANTITIES[quantity]} of each subshell in the observed ground state, by "
+        f"{METHODS[method].prose}. {measures.link()}"
+    )
+    display.table(wide_table(frame, names, quantity, method, chosen.style.length))
+    if empty := [place for place, key in enumerate(frame) if frame[key].isna().all()]:
+        reason = cache.solve_all(atoms[empty[0]], [method])[1].get(method, "")
+        which = listed([names[place] for place in empty])
+        messages.warn([f"{METHODS[method].name} has no values for {which}. {reason}"])

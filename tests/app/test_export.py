@@ -14,9 +14,9 @@ import physics
 from screening_lab import __version__, surveys
 from screening_lab.citations import PAPERS, bibtex
 from screening_lab.export import figures, tables
+from screening_lab.figures.against_z import Curves, radii_figure, screening_figure
 from screening_lab.figures.periodic import computed_radii, periodic_figure
 from screening_lab.figures.radial import radial_figure, slice_figure
-from screening_lab.figures.trends import Curves, radii_figure, screening_figure
 from screening_lab.labels import LENGTHS
 from screening_lab.plotting.placement import Box, spread
 from screening_lab.plotting.plot import file_stem

@@ -40,6 +40,7 @@ class Curves:
     overlays: Mapping[str, pd.DataFrame] = field(default_factory=dict)
     printed: pd.DataFrame | None = None
     chosen: physics.Solution | None = None
+    """The atom to mark."""
 
     @property
     def subshells(self) -> list[str]:

@@ -1,0 +1,123 @@
+"""Several states on one plot, and the rival configurations of one."""
+
+from collections.abc import Mapping, Sequence
+
+import pandas as pd
+import plotly.graph_objects as go
+
+from physics import Atom, Orbital, Solution
+from physics.atoms.configuration import Configuration, parse_configuration
+from physics.atoms.filling import ground_configuration, nist_ion
+from physics.atoms.ls_terms import pretty_term
+from physics.survey import distinct_names, valence
+from screening_lab.figures.radial import function_axis, r_axis, radii_for
+from screening_lab.figures.sources import by
+from screening_lab.labels import listed
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.colours import BLUE, ORANGE, PALETTE
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style
+
+MAX_STATES = 8
+MAX_LEVELS = 7
+OUTERMOST, DENSITY = "outer", "density"
+_DASHES = ("solid", "7px,3px", "2px,2px", "9px,3px,2px,3px")
+
+
+def orbital_of(solution: Solution, which: str) -> Orbital | None:
+    return valence(solution) if which in (OUTERMOST, DENSITY) else solution.orbitals.get(which)
+
+
+def compare_figure(
+    solutions: Sequence[Solution],
+    which: str = OUTERMOST,
+    *,
+    log: bool = False,
+    style: Style = SCREEN,
+) -> go.Figure:
+    """`which` is a subshell, `OUTERMOST` or `DENSITY`. A state without the subshell is left out."""
+    names = distinct_names([solution.atom for solution in solutions], pretty=True)
+    drawn = [
+        (name, solution, orbital, colour)
+        for name, solution, colour in zip(names, solutions, PALETTE, strict=False)
+        if (orbital := orbital_of(solution, which))
+    ]
+    total = which == DENSITY
+    sized = [o for _, s, orbital, _ in drawn for o in (s.orbitals.values() if total else [orbital])]
+    r = radii_for(sized, log=log)
+    plot = Plot(style, height=360, aspect=0.9)
+    axis, factor = function_axis("density" if total else "P2", style)
+    axis.low = 0
+    panel = plot.panel(r_axis(r, style, log=log), axis)
+    for place, (name, solution, orbital, colour) in enumerate(drawn):
+        y = (solution.density(r) if total else orbital.probability(r)) * factor
+        shown = orbital.label in name.replace("¹", "").split()
+        label = (
+            name
+            if total
+            else name.replace(f"{orbital.label}¹", orbital.label)
+            if shown
+            else f"{name} {orbital.label}"
+        )
+        dash = _DASHES[place % len(_DASHES)] if style.grey or total else "solid"
+        panel.line(label, r * style.length.factor, y, colour, dash)
+        if total or len(drawn) > 4:
+            plot.key(label, dash=dash, colour=colour)
+        else:
+            panel.label(label, r[y.argmax()] * style.length.factor, y.max(), colour)
+    what = {OUTERMOST: "Radial distribution of the outermost orbital", DENSITY: "Radial density"}
+    method = solutions[0].method
+    caption = (
+        f"{what.get(which, f'Radial distribution of {which}')} in "
+        f"{listed([solution.atom.pretty for _, solution, _, _ in drawn])}, {by([method])}."
+    )
+    stem = " ".join(solution.atom.name for solution in solutions)
+    return plot.figure(f"compare {which} {stem} {method}", caption, [method])
+
+
+def outer_part(shells: Configuration) -> str:
+    return shells.pretty.rpartition("] ")[2]
+
+
+def ground_word(state: Atom) -> str:
+    return "observed" if nist_ion(state.z, state.charge) else "expected"
+
+
+def rivals_figure(
+    state: Atom, tables: Mapping[str, pd.DataFrame], style: Style = SCREEN
+) -> go.Figure:
+    """The lowest levels of `physics.rank_configurations`, in a column for each method."""
+    ground, unit = str(ground_configuration(state.z, state.charge)), style.energy
+    leaders = [table["configuration"][0] for table in tables.values()]
+    shown = {
+        ground,
+        *leaders,
+        *next(iter(tables.values())).dropna()["configuration"][: MAX_LEVELS - 1],
+    }
+    plot, word = Plot(style, height=400, aspect=1.05), ground_word(state)
+    names = {float(place): METHODS[method].name for place, method in enumerate(tables)}
+    up = Axis(f"Energy above the {word} one ({unit.symbol})", headroom=0.08)
+    panel = plot.panel(Axis(names=names), up)
+    panel.rule(y=0, dash="dot")
+    end = -0.27 if style.narrow else 0.05
+    for place, table in enumerate(tables.values()):
+        rows = table[table["configuration"].isin(shown)].dropna().set_index("configuration")
+        heights = (rows["energy"] - rows["energy"][ground]) * unit.factor
+        for text, term, height in zip(rows.index, rows["term"], heights, strict=True):
+            name = f"{outer_part(parse_configuration(text))} {pretty_term(term)}"
+            colour, weight = (ORANGE, 2.0) if text == ground else (BLUE, 1.0)
+            panel.line(
+                name, [place - 0.45, place + end], [height] * 2, colour, weight=weight, data=False
+            )
+            panel.markers(name, [place], [height], "rgba(0,0,0,0)")
+            panel.label(
+                f"<b>{name}</b>" if text == ground else name, place + end, height, colour, "right"
+            )
+    plot.key(f"The {word} ground configuration", dash="solid", colour=ORANGE)
+    caption = (
+        f"The lowest configurations of {state.pretty_name}, each solved afresh in the term "
+        f"shown, {by(tables, energies=True)}. The heavy level is the {word} one."
+    )
+    papers = ["nistasd"] * (word == "observed")
+    return plot.figure(f"configurations {state.name}", caption, tables, papers)

@@ -1,0 +1,135 @@
+"""One property along a run of atoms or ions: lines for what is computed, markers for the rest."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
+
+import physics
+from physics.atoms.configuration import L_LETTERS
+from physics.methods import Solver
+from physics.numerics.grid import Array
+from physics.survey import distinct_names
+from screening_lab.figures.sources import by
+from screening_lab.labels import listed, ordinal
+from screening_lab.methods import METHODS
+from screening_lab.plotting.axes import Axis, z_axis
+from screening_lab.plotting.colours import PALETTE
+from screening_lab.plotting.panel import Panel
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style
+from screening_lab.properties import PROPERTIES, SOURCES
+
+Line = tuple[str, str | None]
+"""A method, and the letter of the subshell if there is a line for each."""
+
+
+@dataclass(frozen=True)
+class Trend:
+    quantity: str
+    atoms: Sequence[physics.Atom]
+    tables: Mapping[Line, pd.DataFrame]
+    """From `physics.trend`, with its details."""
+
+    @property
+    def methods(self) -> list[str]:
+        return list(dict.fromkeys(method for method, _ in self.tables))
+
+    @property
+    def first(self) -> pd.DataFrame:
+        return next(iter(self.tables.values()))
+
+    def name(self, line: Line) -> str:
+        method, letter = line
+        mean = self.quantity == "z_eff" and not METHODS[method].has_exponents
+        return f"{letter}, " * bool(letter) + METHODS[method].name + ", from the mean radius" * mean
+
+
+def lines(
+    quantity: str, atoms: Sequence[physics.Atom], method: str, solver: Solver
+) -> dict[Line, pd.DataFrame]:
+    """What one method gives. It raises the reason if that is nothing at all."""
+    letters: Sequence[str | None] = L_LETTERS if quantity == "orbital_energy" else [None]
+    tables: dict[Line, pd.DataFrame] = {
+        (method, letter): physics.trend(
+            quantity, atoms, method, orbital=letter, details=True, solver=solver
+        )
+        for letter in letters
+    }
+    if found := {line: table for line, table in tables.items() if table["computed"].notna().any()}:
+        return found
+    raise physics.InputError(next(iter(tables.values()))["problem"][0])
+
+
+def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
+    about, atoms = PROPERTIES[trend.quantity], trend.atoms
+    factor, charges = about.unit(style).factor, {each.charge for each in atoms}
+    x, across = _across(atoms)
+    up = Axis(about.title(style), headroom=0.08)
+    if trend.quantity == "ionisation" and len(charges) == 1 and atoms[0].charge >= 0:
+        up.title = f"{ordinal(atoms[0].charge + 1).capitalize()} i{up.title[1:]}"
+    plot = Plot(style, height=420, aspect=0.95)
+    panel = plot.panel(across, up)
+    size = float(np.clip(0.9 * style.width / len(atoms) / style.font, 0.55, 1.1))
+    for line, table in trend.tables.items():
+        look, letter, y = METHODS[line[0]], line[1], table["computed"] * factor
+        colour = PALETTE[L_LETTERS.index(letter)] if letter else look.colour
+        label = letter if line[0] == trend.methods[0] else None
+        panel.line(trend.name(line), x, y, colour, look.dash, label=label)
+        panel.markers(trend.name(line), x, y, colour, look.symbol, size=0.65 * size, data=False)
+    for method in trend.methods:
+        look = METHODS[method]
+        colour = "" if trend.quantity == "orbital_energy" else look.colour
+        plot.key(trend.name((method, None)), dash=look.dash, colour=colour)
+    papers, sources = [*about.papers], []
+    known = trend.first.dropna(subset="tabulated")
+    for (source, measured), rows in known.groupby(
+        ["source", known["origin"] == "measured"], sort=False
+    ):
+        title, cited = SOURCES[str(source)]
+        name, symbol = (
+            (title, "circle-open") if measured else (f"{title}, not measured", "square-open")
+        )
+        notes = [f"{a}: {b}" for a, b in zip(rows["species"], rows["origin"], strict=True)]
+        y = rows["tabulated"] * factor
+        panel.markers(name, x[rows.index], y, style.ink, symbol, size=1.1 * size, notes=notes)
+        plot.key(name, symbol=symbol)
+        papers += cited
+        sources.append(title)
+    if trend.quantity == "ionisation" and across.elements and len(atoms) <= 36:
+        _label_dips(panel, trend, x, factor)
+    how = by(trend.methods, energies=trend.quantity == "ionisation")
+    caption = f"{up.title} of {_span(atoms)}: {about.definition}, {how}."
+    caption += f" Open markers: {listed(list(dict.fromkeys(sources)))}." * bool(sources)
+    name = f"trend {trend.quantity} {atoms[0].name} {atoms[-1].name}"
+    return plot.figure(name, caption, trend.methods, papers)
+
+
+def _across(atoms: Sequence[physics.Atom]) -> tuple[Array, Axis]:
+    """Z, for a run of neighbours of one charge; else a place for each."""
+    z, charge = np.array([each.z for each in atoms], dtype=float), atoms[0].charge
+    if (np.diff(z) == 1).all() and all(each.charge == charge for each in atoms):
+        axis = z_axis(z[0] - 0.6, z[-1] + 0.6)
+        axis.title += f", ions of charge {charge:+d}".replace("-", "−") * bool(charge)
+        return z, axis
+    names = distinct_names(atoms, pretty=True)
+    return np.arange(float(len(atoms))), Axis("Atom or ion", names=dict(enumerate(names)))
+
+
+def _span(atoms: Sequence[physics.Atom]) -> str:
+    if _across(atoms)[1].elements and len(atoms) > 2:
+        return f"{atoms[0].pretty_name} to {atoms[-1].pretty_name}"
+    return listed(distinct_names(atoms, pretty=True))
+
+
+def _label_dips(panel: Panel, trend: Trend, x: Array, factor: float) -> None:
+    """Where the measured value falls by more than 2 %."""
+    values = trend.first["tabulated"]
+    lowest = pd.concat([values, *(t["computed"] for t in trend.tables.values())], axis=1).min(
+        axis=1
+    )
+    for place in np.flatnonzero(values < 0.98 * values.shift()).tolist():
+        panel.label(trend.atoms[place].symbol, x[place], lowest[place] * factor, None, "below")
+        panel.y.include([0.75 * lowest[place] * factor])

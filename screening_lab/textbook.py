@@ -1,0 +1,22 @@
+"""The textbook's table, with elements across and orbitals down."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from screening_lab.export.tables import Columns, Table
+from screening_lab.labels import QUANTITIES, Unit, in_units
+
+
+def wide_table(
+    frame: pd.DataFrame, names: Sequence[str], quantity: str, method: str, length: Unit
+) -> Table:
+    """`frame` is from `physics.textbook_table`, and `names` head its columns."""
+    unit, factor = in_units(quantity, length)
+    columns: Columns = {f"{QUANTITIES[quantity].symbol}{unit}": list(frame.index)}
+    columns |= {
+        name: (frame[key] * factor).tolist() for name, key in zip(names, frame, strict=True)
+    }
+    by_rule = method == "slater" and quantity in ("sigma", "z_eff")
+    digits = {"r_max": length.digits, "zeta": 4}.get(quantity, 2 if by_rule else 3)
+    return Table(f"{quantity} {frame.columns[0]} to {frame.columns[-1]} {method}", columns, digits)
