@@ -1,0 +1,12 @@
+"""Several states side by side, and the rival configurations of one."""
+
+from screening_lab.ui import shell
+from screening_lab.views import compare, rivals
+
+shell.views(
+    "Compare",
+    {
+        "states": ("Atoms and ions", compare.show),
+        "configurations": ("Which configuration wins?", rivals.show),
+    },
+)
