@@ -20,7 +20,13 @@ LAYERS = {
     "computed-empirical": "Computed − empirical",
     "z_eff": "Valence effective charge",
     "z_eff_mean": "The same, from the mean radius",
+    "ionisation": "Ionisation energy, computed",
+    "nist": "Ionisation energy, NIST",
+    "electronegativity": "Electronegativity (Allen)",
+    "allred_rochow": "Electronegativity (Allred-Rochow)",
+    "pauling": "Electronegativity (Pauling)",
 }
+TREND_LAYERS = ("ionisation", "electronegativity", "allred_rochow")
 
 
 def last_z(method: str, wanted: int = MAX_Z) -> int:
@@ -45,13 +51,17 @@ def quantity_for(method: str, quantity: str) -> str:
 
 def layer_method(layer: str, method: str) -> str | None:
     """The method whose whole table a layer of the periodic table needs, if any."""
-    if layer in ("printed", "empirical"):
+    if layer in ("printed", "empirical", "nist", "pauling"):
         return None
+    if layer == "allred_rochow":
+        return "slater"
     return "hartree-fock" if layer.startswith("hartree-fock") else method
 
 
 def make_layer(layer: str, method: str | None, table: pd.DataFrame, filling: str) -> periodic.Layer:
     reference = periodic.empirical_layer if layer.endswith("empirical") else periodic.printed_layer
+    if layer in ("nist", "pauling"):
+        return periodic.tabulated_layer("ionisation" if layer == "nist" else layer)
     if method is None:
         return reference()
     if layer.startswith("z_eff"):

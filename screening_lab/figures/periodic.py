@@ -7,6 +7,7 @@ import pandas as pd
 import plotly.graph_objects as go
 from plotly.colors import sample_colorscale, unlabel_rgb
 
+from physics import atom, tabulated
 from physics.atoms.elements import MAX_Z, element
 from physics.methods.published import printed_radii
 from physics.survey import atom_table
@@ -16,11 +17,12 @@ from screening_lab.labels import LENGTHS, QUANTITIES, number, plain_text
 from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
+from screening_lab.properties import NO_UNIT, PROPERTIES, SOURCES
 
 
 @dataclass(frozen=True)
 class Layer:
-    """A number for some of the elements; lengths are in bohr."""
+    """A number for some of the elements; in atomic units."""
 
     title: str
     source: str
@@ -30,7 +32,8 @@ class Layer:
     notes: Mapping[int, str] = field(default_factory=dict)
     off_scale: frozenset[int] = frozenset()
     """Shown in brackets, and left out of the colour scale."""
-    is_length: bool = True
+    kind: str = "length"
+    """Or 'energy', or '' for a pure number."""
     is_difference: bool = False
     is_printed: bool = False
     """Then it keeps the unit that it was printed in."""
@@ -73,7 +76,36 @@ def valence_charges(orbitals: pd.DataFrame, method: str, filling: str, quantity:
         (),
         {z: f"of {label}" for z, label in zip(atoms.index, atoms["valence"], strict=True)},
         frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
-        is_length=False,
+        kind="",
+    )
+
+
+def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
+    """From a table of `physics.trend` for the neutral atoms, with its details."""
+    about, rows = PROPERTIES[quantity], table.dropna(subset="computed").set_index("z")
+    return Layer(
+        f"First {about.axis.lower()}" if quantity == "ionisation" else about.axis,
+        f"{about.definition}, {by([method], energies=quantity == 'ionisation')}",
+        dict(zip(rows.index, rows["computed"], strict=True)),
+        (method,),
+        about.papers,
+        kind=about.kind,
+    )
+
+
+def tabulated_layer(quantity: str) -> Layer:
+    """NIST's ionisation energies, or Pauling's electronegativities."""
+    is_energy = quantity == "ionisation"
+    lookup = tabulated.ionisation_energy if is_energy else tabulated.pauling
+    known = {z: found for z in range(1, MAX_Z + 1) if (found := lookup(atom(z)))}
+    return Layer(
+        "NIST's first ionisation energy" if is_energy else "Pauling's electronegativity",
+        "NIST's value, of which a few are estimates" if is_energy else "the tabulated value",
+        {z: found.value for z, found in known.items()},
+        (),
+        SOURCES["nist" if is_energy else "pauling"][1],
+        {z: found.origin for z, found in known.items() if is_energy},
+        kind="energy" * is_energy,
     )
 
 
@@ -114,8 +146,8 @@ def periodic_figure(layer: Layer, chosen: int | None = None, style: Style = SCRE
     """The cells are bars, since a bar stretches with the page and can be clicked."""
     tight = style.size == "single"  # Three digits fit a cell, but not a decimal point as well.
     unit = LENGTHS["pm"] if tight else LENGTHS["angstrom"] if layer.is_printed else style.length
-    factor = unit.factor if layer.is_length else 1.0
-    title = layer.title + (f" ({unit.symbol})" if layer.is_length else "")
+    unit = {"length": unit, "energy": style.energy}.get(layer.kind, NO_UNIT)
+    factor, title = unit.factor, layer.title + f" ({unit.symbol})" * bool(layer.kind)
     values = {z: value * factor for z, value in layer.values.items()}
     on_scale = [value for z, value in values.items() if z not in layer.off_scale]
     reach = max(map(abs, on_scale)) or 1.0
@@ -123,7 +155,7 @@ def periodic_figure(layer: Layer, chosen: int | None = None, style: Style = SCRE
     scale = _colour_scale(layer, style)
 
     def text(z: int) -> str:
-        whole = (unit.symbol == "pm" and layer.is_length) or (tight and values[z] >= 9.95)
+        whole = unit.symbol == "pm" or (tight and values[z] >= 9.95)
         shown = number(values[z], 0 if whole else 1 if tight else 2)
         return f"({shown})" if z in layer.off_scale and not tight else shown
 
