@@ -10,7 +10,13 @@ SECTIONS = {
         "radial-functions": "Radial functions",
         "periodic-table": "Periodic table",
     },
-    "Learn": {"lessons": "Lessons", "rules": "Slater vs Clementi"},
+    "Learn": {
+        "compare": "Compare",
+        "trends": "Trends",
+        "relativity": "Relativity",
+        "lessons": "Lessons",
+        "rules": "Slater vs Clementi",
+    },
     "Go further": {
         "basis-sets": "Basis sets",
         "isoelectronic": "Isoelectronic series",

@@ -1,0 +1,13 @@
+"""Dirac-Fock against Hartree-Fock."""
+
+from screening_lab.ui import shell
+from screening_lab.views import relativity
+
+shell.views(
+    "Relativity",
+    {
+        "levels": ("Orbital levels", relativity.levels),
+        "distributions": ("Radial distributions", relativity.distributions),
+        "across": ("Across the table", relativity.across),
+    },
+)
