@@ -8,6 +8,8 @@ import plotly.graph_objects as go
 from physics import Solution
 from physics.atoms.elements import element
 from physics.numerics.grid import Array
+from physics.screeners import slater_shares
+from screening_lab.figures.compare import outer_part
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.rules import draw_energy_curve, energy_axes
 from screening_lab.figures.sources import by
@@ -110,7 +112,7 @@ def helium_figure(
     panel.x.include(trials)
     panel.y.include(np.array([energies.max() + 0.04, min(floors.values()) - 0.03]) * factor)
     if best is None:
-        for zeta, name in ((1.0, "fully screened"), (2.0, "bare nucleus")):
+        for zeta, name in ((1.0, "ζ = 1"), (2.0, "ζ = 2")):
             energy = float(np.interp(zeta, trials, energies)) * factor
             panel.markers(name, [zeta], [energy], orbital_colour("1s"), size=1.3)
             panel.label(name, zeta, energy, orbital_colour("1s"), "right")
@@ -164,3 +166,67 @@ def groups_figure(groups: Series, style: Style) -> go.Figure:
             panel.label(symbol, period, radius, colour, "below" if symbol in smallest else "above")
     caption = f"The largest orbital radius of ground-state atoms, down a group, {by([LIMIT])}."
     return plot.figure("lesson contractions", caption, [LIMIT], ["clementi1967"])
+
+
+def shares_figure(iron: Solution, screened: Sequence[str], style: Style) -> go.Figure:
+    plot = Plot(style, height=HEIGHT, aspect=0.15 + 0.65 * len(screened))
+    shares, rule, labels = (
+        iron.screening_shares().T,
+        slater_shares(iron.atom).T,
+        list(iron.orbitals),
+    )
+    rows = np.arange(len(labels))[::-1]
+    for target in screened:
+        panel = plot.panel(
+            Axis(f"Screening of {target}", low=0, high=1.05),
+            Axis("by one electron of", names=dict(enumerate(labels[::-1]))),
+        )
+        for row, label in zip(rows.tolist(), labels, strict=True):
+            panel.bar("Computed", 0, shares[target][label], row, orbital_colour(label))
+        panel.markers(
+            "Slater", rule[target], rows - 0.3, style.ink, METHODS["slater"].symbol, size=1.2
+        )
+    plot.method_keys(["slater"], markers=True)
+    caption = (
+        f"How much one electron screens another in {iron.atom.pretty}, {by([LIMIT, 'slater'])}."
+    )
+    return plot.figure("lesson coefficients", caption, [LIMIT, "slater"])
+
+
+def chromium_figure(columns: Series, both: bool, style: Style) -> go.Figure:
+    plot, unit = Plot(style, height=HEIGHT), style.energy
+    energies = [s.energy for column in columns.values() for s in column.values()]
+    up = Axis(f"Energy above the ground state ({unit.symbol})", headroom=0.1)
+    panel = plot.panel(Axis(names=dict(enumerate(columns))), up)
+    up.include((np.array(energies) - min(energies)) * unit.factor)
+    for place, column in enumerate(list(columns.values())[: 1 + both]):
+        for solution, colour in zip(column.values(), PALETTE[1::-1], strict=True):
+            name, y = (
+                outer_part(solution.atom.configuration),
+                (solution.energy - min(energies)) * unit.factor,
+            )
+            panel.line(name, [place - 0.3, place + 0.3], [y, y], colour, weight=1.6, data=False)
+            panel.markers(name, [place], [y], colour, "line-ew")
+            panel.label(name, place, y, colour)
+    caption = (
+        f"Two configurations of chromium, in their Hund's-rule terms and averaged, {by([LIMIT])}."
+    )
+    return plot.figure("lesson chromium", caption, [LIMIT])
+
+
+def coinage_figure(series: Series, style: Style) -> go.Figure:
+    plot, length = Plot(style, height=HEIGHT), style.length
+    up = Axis(
+        f"{R_MAX} of the outer s ({length.symbol})",
+        low=2.3 * length.factor,
+        high=3.1 * length.factor,
+    )
+    panel = plot.panel(Axis("Group 11", names=dict(enumerate(series[LIMIT]))), up)
+    for method, solutions in series.items():
+        look, y = METHODS[method], [s.radius * length.factor for s in solutions.values()]
+        panel.line(look.name, range(len(y)), y, look.colour, look.dash, data=False)
+        panel.markers(look.name, range(len(y)), y, look.colour, look.symbol, size=1.3)
+        plot.key(look.name, dash=look.dash, symbol=look.symbol, colour=look.colour)
+    return plot.figure(
+        "lesson gold", f"The outer s orbital of Cu, Ag and Au, {by(series)}.", series
+    )

@@ -12,7 +12,11 @@ from functools import cache
 from screening_lab.labels import true_minus
 from screening_lab.paths import asset
 
-LESSONS = ("trends", "penetration", "iron", "variation", "isoelectronic", "contractions")
+LESSONS = (
+    *("isoelectronic", "coefficients", "trends", "penetration", "ionisation"),
+    *("iron", "chromium", "contractions", "gold", "variation"),
+)
+"""From the one that needs least."""
 
 
 @dataclass(frozen=True)
