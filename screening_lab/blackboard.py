@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from physics import Atom
 from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
-from physics.rules.slater import GroupEnergy
+from physics.rules.slater import GroupEnergy, group_energies, slater_energy
 from physics.units import EV_PER_HARTREE
 from screening_lab.labels import number
 
@@ -52,6 +52,17 @@ def energy_latex(lines: Sequence[GroupEnergy]) -> str:
     energy = sum(line.value for line in lines)
     last = rf"E \textrm{{ (hartree)}} & & = & {energy:.4f}"
     return "\n".join([r"\begin{array}{lrcr}", *rows, r"\hline", last, r"\end{array}"])
+
+
+def ionisation_in_brief(atom: Atom, ion: Atom) -> str:
+    """Slater's formula for both and their difference, as three lines of HTML."""
+    lines = []
+    for each in (atom, ion):
+        terms = " + ".join(
+            f"{line.count} × ({line.z_eff:.2f}/{line.n_star:g})²" for line in group_energies(each)
+        )
+        lines.append(f"E({each.pretty_name}) = −½ [{terms}] = {number(slater_energy(each), 4)}")
+    return "<br>".join([*lines, f"Difference: {in_ev(slater_energy(ion) - slater_energy(atom))}"])
 
 
 def in_ev(energy: float) -> str:

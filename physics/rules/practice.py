@@ -2,7 +2,7 @@
 
 import random
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from physics.atoms import Atom, atom
@@ -10,7 +10,11 @@ from physics.atoms.configuration import Configuration, Subshell, madelung
 from physics.atoms.notation import plain
 from physics.errors import InputError, quoted
 from physics.rules.contributions import Contribution, total
-from physics.rules.slater import SLATER, slater_contributions
+from physics.rules.slater import SLATER, group_energies, slater_contributions, slater_energy
+from physics.units import EV_PER_HARTREE
+
+ENERGY_TOLERANCE = 0.06
+"""In eV: enough for an answer with one decimal, or for 13.6 eV as half a hartree."""
 
 TOLERANCE = 0.011
 """Answers are multiples of 0.05, so this forgives rounding and nothing else."""
@@ -47,6 +51,21 @@ class Problem:
 
 
 @dataclass(frozen=True)
+class EnergyProblem:
+    """What is the first ionisation energy, in eV, by Slater's formula?"""
+
+    atom: Atom
+
+    @property
+    def ion(self) -> Atom:
+        return atom(self.atom.z, charge=1)
+
+    @property
+    def answer(self) -> float:
+        return (slater_energy(self.ion) - slater_energy(self.atom)) * EV_PER_HARTREE
+
+
+@dataclass(frozen=True)
 class Verdict:
     correct: bool
     slip: str = ""
@@ -75,6 +94,16 @@ def draw_problems(seed: str, count: int) -> list[Problem]:
     return problems
 
 
+def with_energies(problems: Sequence[Problem], seed: str) -> list[Problem | EnergyProblem]:
+    """The set with every second problem on the energy formula instead."""
+    generator = random.Random(f"{seed} energies")
+    light, heavier = (
+        sorted(zs, key=lambda _: generator.random()) for zs in (range(2, 11), range(11, 21))
+    )
+    energies = (EnergyProblem(atom(z)) for z in [*light[:3], *heavier, *light[3:]])
+    return [next(energies) if place % 2 else problem for place, problem in enumerate(problems)]
+
+
 def read_number(typed: str) -> float:
     """A number with a decimal point or comma."""
     match = re.fullmatch(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)", plain(typed, "answer"))
@@ -83,12 +112,28 @@ def read_number(typed: str) -> float:
     return float(match.group().replace(",", "."))
 
 
-def mark(problem: Problem, typed: str) -> Verdict:
+def mark(problem: Problem | EnergyProblem, typed: str) -> Verdict:
     given = read_number(typed)
-    if abs(given - problem.answer) < TOLERANCE:
+    if isinstance(problem, EnergyProblem):
+        tolerance, slips = ENERGY_TOLERANCE, _energy_slips(problem)
+    else:
+        tolerance, slips = TOLERANCE, _slips(problem)
+    if abs(given - problem.answer) < tolerance:
         return Verdict(True)
-    likely = (slip for value, slip in _slips(problem) if abs(given - value) < TOLERANCE)
-    return Verdict(False, next(likely, ""))
+    return Verdict(False, next((why for value, why in slips if abs(given - value) < tolerance), ""))
+
+
+def _energy_slips(problem: EnergyProblem) -> Iterator[tuple[float, str]]:
+    right, outer = problem.answer, group_energies(problem.atom)[-1]
+    yield right / EV_PER_HARTREE, f"That is in hartree. Multiply by {EV_PER_HARTREE:.3f} for eV."
+    yield -right, "Take the atom's energy from the ion's: removing an electron costs energy."
+    yield (
+        -outer.value / outer.count * EV_PER_HARTREE,
+        "That is one electron's energy in the atom. The rest of its group are screened less in the "
+        "ion, so work out both totals.",
+    )
+    n = problem.atom.configuration.subshells[-1].n
+    yield right * (outer.n_star / n) ** 2, f"For n = {n}, Slater uses n* = {outer.n_star}."
 
 
 def _slips(problem: Problem) -> Iterator[tuple[float, str]]:
@@ -139,6 +184,19 @@ def _slips(problem: Problem) -> Iterator[tuple[float, str]]:
         with_coefficient("shell n-1", 1.0),
         "The shell just inside an s or p electron screens by 0.85.",
     )
+    if shell.l <= 1:
+        yield (
+            right - 0.15 * count(shell.n - 1, 2, 3),
+            f"You counted {shell.n - 1}d as 1.00. For an s or p electron the whole shell just "
+            "inside screens by 0.85, its d electrons too.",
+        )
+    core = shells.electrons - sum(q for _, q in shells.split_core()[1])
+    for hidden in (core, sum(q for other, q in shells if other.n < shell.n)):
+        yield (
+            z - hidden,
+            "That is Z less the core electrons. Slater's rules go further: the others in the same "
+            "group count too, and not every inner electron counts in full.",
+        )
     yield with_coefficient("deeper", 0.85), "Shells two or more inside screen by 1.00, not 0.85."
     yield (
         with_coefficient("outer", 0.35),

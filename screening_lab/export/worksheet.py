@@ -4,24 +4,30 @@ import html
 from collections.abc import Sequence
 
 from physics.atoms.elements import element
-from physics.rules.practice import Problem
+from physics.rules.practice import EnergyProblem, Problem
 from screening_lab import blackboard
 from screening_lab.labels import Z_EFF
 from screening_lab.paths import asset
 
 
-def question(problem: Problem) -> str:
+def question(problem: Problem | EnergyProblem) -> str:
     """As a label. An ion's configuration is not given, since finding it is part of the problem."""
     atom = problem.atom
     about = f"{element(atom.z).name}, Z = {atom.z}"
+    if isinstance(problem, EnergyProblem):
+        return f"By Slater's formula, how many eV does it take to ionise {atom.symbol} ({about})?"
     return f"What is {Z_EFF} for a {problem.shell} electron in {atom.pretty_name} ({about})?"
 
 
-def worksheet(problems: Sequence[Problem], seed: str, *, answers: bool) -> str:
-    def item(problem: Problem) -> str:
+def worksheet(problems: Sequence[Problem | EnergyProblem], seed: str, *, answers: bool) -> str:
+    def item(problem: Problem | EnergyProblem) -> str:
         if not answers:
-            return f'<li>{question(problem)}<div class="room">{Z_EFF} = ________</div></li>'
-        working = blackboard.in_brief(problem.atom, problem.contributions)
+            blank = "________ eV" if isinstance(problem, EnergyProblem) else f"{Z_EFF} = ________"
+            return f'<li>{question(problem)}<div class="room">{blank}</div></li>'
+        if isinstance(problem, EnergyProblem):
+            working = blackboard.ionisation_in_brief(problem.atom, problem.ion)
+        else:
+            working = blackboard.in_brief(problem.atom, problem.contributions)
         return (
             f"<li>{question(problem)}<p>{problem.atom.configuration.pretty}<br>{working}</p></li>"
         )
