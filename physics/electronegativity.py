@@ -8,7 +8,7 @@ from physics.atoms.ls_terms import AVERAGE
 from physics.errors import InputError
 from physics.methods import Solver, solve
 from physics.rules import screening
-from physics.series import group_of
+from physics.series import in_main_group
 from physics.tabulated import covalent_radius
 from physics.units import ANGSTROM_PER_BOHR
 
@@ -19,7 +19,7 @@ def allen(state: Atom, method: str, solver: Solver = solve) -> float:
     Allen, J. Am. Chem. Soc. 111, 9003 (1989).
     """
     _require_neutral(state)
-    if group_of(state.z) not in (1, 2, *range(13, 19)):
+    if not in_main_group(state.z):
         raise InputError("Allen's definition, from the s and p electrons, is for the main groups.")
     orbitals = solver(replace(state, term=AVERAGE, occurrence=1), method).orbitals.values()
     valence = [o for o in orbitals if o.n >= element(state.z).period]

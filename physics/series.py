@@ -19,6 +19,10 @@ def group_of(z: int) -> int | None:
     return column if row <= 7 else None
 
 
+def in_main_group(z: int) -> bool:
+    return group_of(z) in (1, 2, *range(13, 19))
+
+
 def group(number: int) -> list[int]:
     return [z for z in range(1, MAX_Z + 1) if group_of(z) == number]
 

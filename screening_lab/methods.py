@@ -15,6 +15,7 @@ class Method:
     symbol: str
     colour: str
     """For figures of one orbital or none, where colour is free to tell methods apart."""
+    good_for: str = ""
     papers: tuple[str, ...] = ()
     has_exponents: bool = True
     """One for each orbital."""
@@ -29,6 +30,7 @@ METHODS = {
     "slater": Method(
         "Slater's rules",
         "Slater's rules",
+        good_for="quick, by hand",
         dash="2px,3px",
         symbol="triangle-up",
         colour=PALETTE[1],
@@ -37,6 +39,7 @@ METHODS = {
     "clementi": Method(
         "Clementi's rules",
         "Clementi and Raimondi's rules",
+        good_for="a closer fit, to Kr",
         dash="6px,4px",
         symbol="square",
         colour=PALETTE[2],
@@ -46,6 +49,7 @@ METHODS = {
     "published": Method(
         "Printed exponents",
         "an SCF with the printed exponents",
+        good_for="as in the papers",
         dash="8px,3px,2px,3px",
         symbol="diamond",
         colour=PALETTE[3],
@@ -55,6 +59,7 @@ METHODS = {
     "minimal": Method(
         "Minimal basis",
         "a minimal-basis SCF with optimised exponents",
+        good_for="the textbook's table",
         dash="solid",
         symbol="circle",
         colour=PALETTE[0],
@@ -63,6 +68,7 @@ METHODS = {
     "double-zeta": Method(
         "Double zeta",
         "a double-zeta SCF",
+        good_for="nearly Hartree-Fock",
         dash="10px,6px",
         symbol="bowtie",
         colour=PALETTE[4],
@@ -73,6 +79,7 @@ METHODS = {
     "hartree-fock": Method(
         "Hartree-Fock",
         "numerical Hartree-Fock",
+        good_for="for energies and sizes",
         dash="18px,3px",
         symbol="star",
         colour=PALETTE[6],
@@ -81,6 +88,7 @@ METHODS = {
     "dirac-fock": Method(
         "Dirac-Fock",
         "numerical Dirac-Fock, averaged over the configuration",
+        good_for="for heavy atoms",
         dash="12px,3px,2px,3px,2px,3px",
         symbol="hexagram",
         colour=PALETTE[10],
@@ -90,6 +98,7 @@ METHODS = {
     "hartree": Method(
         "Hartree",
         "Hartree's field without exchange",
+        good_for="to see what exchange does",
         dash="4px,2px",
         symbol="cross",
         colour=PALETTE[7],
@@ -99,6 +108,7 @@ METHODS = {
     "breene": Method(
         "Breene's functions",
         "Breene's hydrogen-like functions",
+        good_for="hydrogen-like, to Kr",
         dash="14px,3px,3px,3px",
         symbol="triangle-down",
         colour=PALETTE[8],

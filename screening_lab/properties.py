@@ -125,5 +125,5 @@ def agreement(quantity: str, method: str, table: pd.DataFrame, style: Style) -> 
         else ""
     )
     error = f"mean difference {amount}" if quantity == "radius" else f"mean error {amount}{way}"
-    related = "" if math.isnan(r) else f", correlation {number(r, 3)}"
+    related = "" if math.isnan(r) or quantity == "ionisation" else f", Pearson's r = {number(r, 3)}"
     return f"{METHODS[method].name}: {error}{related} ({count} compared)."

@@ -15,7 +15,8 @@ def wide_table(
     unit, factor = in_units(quantity, length)
     columns: Columns = {f"{QUANTITIES[quantity].symbol}{unit}": list(frame.index)}
     columns |= {
-        name: (frame[key] * factor).tolist() for name, key in zip(names, frame, strict=True)
+        name: (frame[key] * factor).round(7).tolist()
+        for name, key in zip(names, frame, strict=True)
     }
     by_rule = method == "slater" and quantity in ("sigma", "z_eff")
     digits = {"r_max": length.digits, "zeta": 4}.get(quantity, 2 if by_rule else 3)

@@ -20,7 +20,7 @@ from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
 
 MAX_STATES = 8
-MAX_LEVELS = 7
+MAX_LEVELS = 5
 OUTERMOST, DENSITY = "outer", "density"
 _DASHES = ("solid", "7px,3px", "2px,2px", "9px,3px,2px,3px")
 
@@ -50,22 +50,19 @@ def compare_figure(
     axis, factor = function_axis("density" if total else "P2", style)
     axis.low = 0
     panel = plot.panel(r_axis(r, style, log=log), axis)
-    for place, (name, solution, orbital, colour) in enumerate(drawn):
-        y = (solution.density(r) if total else orbital.probability(r)) * factor
-        shown = orbital.label in name.replace("¹", "").split()
-        label = (
-            name
-            if total
-            else name.replace(f"{orbital.label}¹", orbital.label)
-            if shown
-            else f"{name} {orbital.label}"
-        )
+    curves = (
+        np.array([s.density(r) if total else o.probability(r) for _, s, o, _ in drawn]) * factor
+    )
+    # A label over a peak can be read only if no other curve passes above that peak.
+    labelled = not total and all(y.max() == curves[:, y.argmax()].max() for y in curves)
+    for place, ((name, _, orbital, colour), y) in enumerate(zip(drawn, curves, strict=True)):
+        label = name if total else _with_orbital(name, orbital.label)
         dash = _DASHES[place % len(_DASHES)] if style.grey or total else "solid"
         panel.line(label, r * style.length.factor, y, colour, dash)
-        if total or len(drawn) > 4:
-            plot.key(label, dash=dash, colour=colour)
-        else:
+        if labelled:
             panel.label(label, r[y.argmax()] * style.length.factor, y.max(), colour)
+        else:
+            plot.key(label, dash=dash, colour=colour)
     what = {OUTERMOST: "Radial distribution of the outermost orbital", DENSITY: "Radial density"}
     method = solutions[0].method
     caption = (
@@ -74,6 +71,12 @@ def compare_figure(
     )
     stem = " ".join(solution.atom.name for solution in solutions)
     return plot.figure(f"compare {which} {stem} {method}", caption, [method])
+
+
+def _with_orbital(name: str, label: str) -> str:
+    """'Na 3s', and 'H 3p' for 'H 3p¹'."""
+    species, _, shells = name.partition(" ")
+    return f"{name}: {label}" if shells not in ("", f"{label}¹") else f"{species} {label}"
 
 
 def outer_part(shells: Configuration) -> str:
@@ -87,33 +90,24 @@ def ground_word(state: Atom) -> str:
 def rivals_figure(
     state: Atom, tables: Mapping[str, pd.DataFrame], style: Style = SCREEN
 ) -> go.Figure:
-    """The lowest levels of `physics.rank_configurations`, in a column for each method."""
+    """The lowest levels of `physics.rank_configurations`, in a panel for each method."""
     ground, unit = str(ground_configuration(state.z, state.charge)), style.energy
-    leaders = [table["configuration"][0] for table in tables.values()]
-    shown = {
-        ground,
-        *leaders,
-        *next(iter(tables.values())).dropna()["configuration"][: MAX_LEVELS - 1],
-    }
-    plot, word = Plot(style, height=400, aspect=1.05), ground_word(state)
-    names = {float(place): METHODS[method].name for place, method in enumerate(tables)}
-    up = Axis(f"Energy above the {word} one ({unit.symbol})", headroom=0.08)
-    panel = plot.panel(Axis(names=names), up)
-    panel.rule(y=0, dash="dot")
-    end = -0.27 if style.narrow else 0.05
-    for place, table in enumerate(tables.values()):
-        rows = table[table["configuration"].isin(shown)].dropna().set_index("configuration")
+    word = ground_word(state)
+    plot = Plot(style, height=360, aspect=0.15 + 0.65 * len(tables))
+    for method, table in tables.items():
+        title = f"Above the {word} one ({unit.symbol})"
+        across = Axis(f"<b>{METHODS[method].name}</b>", low=0, high=1, names={})
+        panel = plot.panel(across, Axis(title, headroom=0.08))
+        rows = table.dropna().set_index("configuration")
+        rows = rows.loc[list(dict.fromkeys([*rows.index[:MAX_LEVELS], ground]))]
         heights = (rows["energy"] - rows["energy"][ground]) * unit.factor
         for text, term, height in zip(rows.index, rows["term"], heights, strict=True):
             name = f"{outer_part(parse_configuration(text))} {pretty_term(term)}"
             colour, weight = (ORANGE, 2.0) if text == ground else (BLUE, 1.0)
-            panel.line(
-                name, [place - 0.45, place + end], [height] * 2, colour, weight=weight, data=False
-            )
-            panel.markers(name, [place], [height], "rgba(0,0,0,0)")
-            panel.label(
-                f"<b>{name}</b>" if text == ground else name, place + end, height, colour, "right"
-            )
+            panel.line(name, [0.08, 0.55], [height] * 2, colour, weight=weight, data=False)
+            panel.markers(f"{name}, {METHODS[method].name}", [0.3], [height], colour, "line-ew")
+            del panel.traces[-1]["meta"]["x"]
+            panel.label(f"<b>{name}</b>" if text == ground else name, 0.55, height, colour, "right")
     plot.key(f"The {word} ground configuration", dash="solid", colour=ORANGE)
     caption = (
         f"The lowest configurations of {state.pretty_name}, each solved afresh in the term "

@@ -11,6 +11,7 @@ import physics
 from physics.atoms.configuration import L_LETTERS
 from physics.methods import Solver
 from physics.numerics.grid import Array
+from physics.series import in_main_group
 from physics.survey import distinct_names
 from screening_lab.figures.sources import by
 from screening_lab.labels import listed, ordinal
@@ -85,12 +86,10 @@ def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
         plot.key(trend.name((method, None)), dash=look.dash, colour=colour)
     papers, sources = [*about.papers], []
     known = trend.first.dropna(subset="tabulated")
-    for (source, measured), rows in known.groupby(
-        ["source", known["origin"] == "measured"], sort=False
-    ):
+    for (source, estimate), rows in known.groupby(["source", known["origin"] != "measured"]):
         title, cited = SOURCES[str(source)]
         name, symbol = (
-            (title, "circle-open") if measured else (f"{title}, not measured", "square-open")
+            (title, "circle-open") if not estimate else (f"{title}, not measured", "square-open")
         )
         notes = [f"{a}: {b}" for a, b in zip(rows["species"], rows["origin"], strict=True)]
         y = rows["tabulated"] * factor
@@ -125,11 +124,13 @@ def _span(atoms: Sequence[physics.Atom]) -> str:
 
 
 def _label_dips(panel: Panel, trend: Trend, x: Array, factor: float) -> None:
-    """Where the measured value falls by more than 2 %."""
+    """The main-group elements at which the tabulated value falls."""
     values = trend.first["tabulated"]
     lowest = pd.concat([values, *(t["computed"] for t in trend.tables.values())], axis=1).min(
         axis=1
     )
-    for place in np.flatnonzero(values < 0.98 * values.shift()).tolist():
+    for place in np.flatnonzero(values < values.shift()).tolist():
+        if not in_main_group(trend.atoms[place].z):
+            continue
         panel.label(trend.atoms[place].symbol, x[place], lowest[place] * factor, None, "below")
         panel.y.include([0.75 * lowest[place] * factor])

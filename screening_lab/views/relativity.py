@@ -35,7 +35,9 @@ def _shown(chosen: Selection) -> figures.Shown:
         pair = both(atom, cache.solve)
         state.belongs_to("orbitals", str(atom.configuration))
         with controls.more(f"Subshells of {atom.pretty_name}"):
-            labels = controls.several("orbitals", "Subshells", pair.dirac.orbitals, pair.valence)
+            labels = controls.several(
+                "orbitals", "Subshells", list(pair.dirac.orbitals), pair.valence
+            )
     shown = [(pair, labels or pair.valence)]
     try:
         if typed.strip() and (other := physics.atom(typed)) != atom:
