@@ -37,7 +37,7 @@ def _differences(table: Comparison) -> list[str]:
             grouped[explanation.partition(":")[0].rstrip(".") + "."] += names
         items = grouped
     return [
-        f"- {table.title.partition(':')[0]}, "
+        f"- *{table.title}*, "
         f"{'; '.join(names) if len(names) <= 4 else f'{len(names)} entries'}: {true_minus(why)}"
         for why, names in items.items()
     ]

@@ -16,10 +16,10 @@ from physics.trends import FORMULA, property_name
 from screening_lab.cli import CommandError, records
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.figures.compare import DENSITY, MAX_STATES, OUTERMOST, compare_figure, orbital_of
+from screening_lab.figures.properties import agreement, methods_for
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
 from screening_lab.labels import ENERGIES, LENGTHS
 from screening_lab.plotting.style import Style
-from screening_lab.properties import agreement, methods_for
 
 FIGURES = ("compare", "trend")
 

@@ -12,12 +12,12 @@ from physics.atoms.elements import MAX_Z, element
 from physics.methods.published import printed_radii
 from physics.survey import atom_table
 from physics.units import ANGSTROM_PER_BOHR
+from screening_lab.figures.properties import NO_UNIT, PROPERTIES, SOURCES
 from screening_lab.figures.sources import by
 from screening_lab.labels import LENGTHS, QUANTITIES, number, plain_text
 from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
-from screening_lab.properties import NO_UNIT, PROPERTIES, SOURCES
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from physics.methods import Solver
 from physics.numerics.grid import Array
 from physics.series import in_main_group
 from physics.survey import distinct_names
+from screening_lab.figures.properties import PROPERTIES, SOURCES
 from screening_lab.figures.sources import by
 from screening_lab.labels import listed, ordinal
 from screening_lab.methods import METHODS
@@ -21,7 +22,6 @@ from screening_lab.plotting.colours import PALETTE
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
-from screening_lab.properties import PROPERTIES, SOURCES
 
 Line = tuple[str, str | None]
 """A method, and the letter of the subshell if there is a line for each."""

@@ -10,10 +10,10 @@ from physics.methods.published import printed_radii
 from physics.survey import has_diffuse_f, neutral_atoms, valence
 from screening_lab import surveys
 from screening_lab.figures.periodic import Layer, periodic_figure, trend_layer
+from screening_lab.figures.properties import PROPERTIES, agreement
 from screening_lab.figures.trend import lines
 from screening_lab.labels import QUANTITIES, number
 from screening_lab.methods import METHODS
-from screening_lab.properties import PROPERTIES, agreement
 from screening_lab.ui import display, element_clicks, messages, progress
 from screening_lab.ui.picker import Selection
 from screening_lab.views import against_z, measures

@@ -12,10 +12,10 @@ from physics.trends import FORMULA
 from screening_lab import cache, surveys
 from screening_lab.export.tables import Columns, Table
 from screening_lab.fallback import holding
+from screening_lab.figures.properties import PROPERTIES, SOURCES, agreement, methods_for
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
 from screening_lab.labels import QUANTITIES, listed
 from screening_lab.methods import METHODS
-from screening_lab.properties import PROPERTIES, SOURCES, agreement, methods_for
 from screening_lab.textbook import wide_table
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
