@@ -1,7 +1,7 @@
-"""Subshells and electron configurations, and how they are written."""
+"""Subshells and electron configurations."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -13,7 +13,7 @@ MAX_N = 10
 L_LETTERS = "spdf"
 
 _NOBLE_CORES = {"He": 2, "Ne": 10, "Ar": 18, "Kr": 36, "Xe": 54, "Rn": 86}
-_CORES = _NOBLE_CORES | {"Og": 118, "Cd": 48, "Hg": 80}
+CORES = _NOBLE_CORES | {"Og": 118, "Cd": 48, "Hg": 80}
 
 
 class Subshell(NamedTuple):
@@ -57,7 +57,11 @@ class Configuration:
         return dict(self.occupations).get(shell, 0)
 
     def __str__(self) -> str:
-        core, outer = self.split_core()
+        return self.showing(())
+
+    def showing(self, shells: Collection[Subshell]) -> str:
+        """As text, with these subshells written out even if a core could stand for them."""
+        core, outer = self.split_core(shells)
         return " ".join([f"[{core}]"] * bool(core) + [f"{shell}{q}" for shell, q in outer])
 
     def __repr__(self) -> str:
@@ -94,11 +98,13 @@ class Configuration:
             {**dict(self.occupations), source: self[source] - 1, target: self[target] + 1}
         )
 
-    def split_core(self) -> tuple[str, tuple[tuple[Subshell, int], ...]]:
+    def split_core(
+        self, outside: Collection[Subshell] = ()
+    ) -> tuple[str, tuple[tuple[Subshell, int], ...]]:
         """The largest noble-gas core with electrons outside it ('' if none), and those."""
         for symbol, electrons in reversed(_NOBLE_CORES.items()):
             core = set(madelung(electrons))
-            if core < set(self):
+            if core < set(self) and not any(shell in outside for shell, _ in core):
                 return symbol, tuple(entry for entry in self if entry not in core)
         return "", self.occupations
 
@@ -127,51 +133,3 @@ def parse_subshell(typed: str) -> Subshell:
     if shell.l >= n:
         raise InputError(f"There is no {shell} subshell: {letter} starts at n = {shell.l + 1}.")
     return shell
-
-
-def parse_configuration(typed: str) -> Configuration:
-    """Read '[Ar] 3d6 4s2' in any of the spellings listed in docs/input.md."""
-    text = plain(typed, "configuration")
-    counts: dict[Subshell, int] = {}
-    if core := re.match(r"[\[(] ?([A-Za-z]+) ?[\])]", text):
-        if core[1].title() not in _CORES:
-            known = ", ".join(f"[{symbol}]" for symbol in _CORES)
-            raise InputError(f"{quoted(core[0])} is not a closed core. Use one of {known}.")
-        counts = dict(madelung(_CORES[core[1].title()]).occupations)
-        text = text[core.end() :]
-    for word in _words(text):
-        for shell, q in _read_word(word):
-            if shell in counts:
-                where = "twice, or also in the core" if core else "twice"
-                raise InputError(f"{shell} appears {where}.")
-            if q > shell.capacity:
-                raise InputError(f"{shell}{q} is overfull: {shell} holds {shell.capacity} at most.")
-            counts[shell] = q
-    if not any(counts.values()):
-        raise InputError("The configuration has no electrons; an atom needs at least one.")
-    return Configuration.of(counts)
-
-
-def _words(text: str) -> list[str]:
-    """Split at separators, once brackets and raised counts have been rewritten as '3d6 '."""
-    if fraction := re.search(r"[0-9]+[a-z][\^{(]*[0-9]+[.,][0-9]+(?![0-9a-z])", text, re.I):
-        raise InputError(f"{quoted(fraction[0])} is not a whole number of electrons.")
-    text = re.sub(r"\(([0-9]+[a-z])\)", r" \1", text, flags=re.I)
-    text = re.sub(r"(?<=[a-z]) ?\^?[{(]([0-9]+)[})]", r"\1 ", text, flags=re.I)
-    text = re.sub(r"(?<=[a-z])\^(?=[0-9])", "", text, flags=re.I)
-    return [word for word in re.split(r"[\s.,;·]+", text) if word]
-
-
-def _read_word(word: str) -> list[tuple[Subshell, int]]:
-    """Read subshells run together: in '3d104s' the digits '104' are a count, then the next n."""
-    if not re.fullmatch(r"([0-9]+[a-z])+[0-9]*", word, re.IGNORECASE | re.ASCII):
-        raise InputError(f"{quoted(word)} is not a subshell with its electrons, such as 3d6.")
-    letters, digits = re.findall(r"[a-z]", word.lower()), re.split(r"[a-z]", word.lower())
-    n, entries = digits[0], []
-    for place, (letter, run) in enumerate(zip(letters, digits[1:], strict=True), start=1):
-        shell = parse_subshell(n + letter)
-        if place < len(letters):
-            size = 2 if run.endswith("10") else 1
-            run, n = run[:-size], run[-size:]
-        entries.append((shell, int(run) if run else 1))
-    return entries

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from physics.atoms.configuration import Configuration
-from physics.atoms.notation import plain, superscript
+from physics.atoms.notation import superscript
 from physics.errors import InputError, quoted
 
 AVERAGE = "average"
@@ -19,7 +19,7 @@ MAX_BLOCK = 3000
 MAX_DETERMINANTS = 10**7
 """In the whole configuration. Past this, its terms are not counted."""
 
-_LETTERS = "SPDFGHIKLMNOQRTUVWXYZ"
+LETTERS = "SPDFGHIKLMNOQRTUVWXYZ"
 
 
 class Term(NamedTuple):
@@ -27,7 +27,7 @@ class Term(NamedTuple):
     L: int
 
     def __str__(self) -> str:
-        letter = _LETTERS[self.L] if len(_LETTERS) > self.L else f"[{self.L}]"
+        letter = LETTERS[self.L] if len(LETTERS) > self.L else f"[{self.L}]"
         return f"{self.multiplicity}{letter}"
 
 
@@ -36,23 +36,16 @@ def pretty_term(term: str) -> str:
     return re.sub(r"^\d+", lambda digits: superscript(digits.group()), term)
 
 
-def parse_term(typed: str) -> tuple[Term | None, int | None]:
-    """The term (None for the average), and the occurrence if one is given as in '3P(2)'.
-
-    A J value and a parity mark are accepted and dropped: the model has no J.
-    """
-    text = re.sub(r"[\s^{}]", "", plain(typed, "term")).upper()
-    if text in ("AVERAGE", "AVG", "AV", "MEAN"):
+@lru_cache(maxsize=1024)
+def parse_term(label: str) -> tuple[Term | None, int | None]:
+    """The term of a label such as '3P(2)' (None for the average), and its occurrence if given."""
+    if label == AVERAGE:
         return None, None
-    match = re.fullmatch(
-        rf"([1-9][0-9]?)(?:([{_LETTERS}])|\[([0-9]+)\])[*°O]?"
-        r"(?:[_<]?[0-9]+(?:[/⁄]2)?>?)?[*°]?(?:\(([0-9]+)\))?",
-        text,
-    )
+    match = re.fullmatch(rf"([0-9]+)(?:([{LETTERS}])|\[([0-9]+)\])(?:\(([0-9]+)\))?", label)
     if not match:
-        raise InputError(f"{quoted(typed)} is not a term such as 3P, nor “average”.")
+        raise InputError(f"{quoted(label)} is not the label of a term.")
     multiplicity, letter, number, occurrence = match.groups()
-    term = Term(int(multiplicity), _LETTERS.index(letter) if letter else int(number))
+    term = Term(int(multiplicity), LETTERS.index(letter) if letter else int(number))
     return term, int(occurrence) if occurrence else None
 
 

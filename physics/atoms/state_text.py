@@ -2,67 +2,120 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TypeVar
 
-from physics.atoms.configuration import parse_configuration
-from physics.atoms.elements import parse_species
-from physics.atoms.ls_terms import parse_term
+from physics.atoms.configuration import Configuration
+from physics.atoms.configuration_text import parse_configuration
+from physics.atoms.elements import read_species
 from physics.atoms.notation import plain
+from physics.atoms.term_text import TermText, check_j, check_term, read_term
 from physics.errors import InputError
 
+T = TypeVar("T")
 
-class StateText(NamedTuple):
-    species: str
-    configuration: str | None
-    term: str | None
+_GAP = r"(?:[\s,|~]|\\[,; ]|&nbsp;)+"
 
 
-def split_state(typed: str) -> StateText:
-    """The longest start that names a species, then a configuration, a term, or both."""
+def split_species(typed: str) -> tuple[str, str]:
+    """The longest start that names a species, and the configuration and term that follow it."""
     plain(typed, "atom")
-    ends = [gap.start() for gap in re.finditer(r"(?<=\S)(?=[\s\[(,:]|$)", typed)] or [len(typed)]
-    end = next((end for end in reversed(ends) if _reads(parse_species, typed[:end])), len(typed))
-    rest = typed[end:].strip().lstrip(",:").strip()
-    for gap in re.finditer(r"^|[\s,]+", rest):
-        configuration, term = rest[: gap.start()], rest[gap.end() :]
-        if _is_term(term, configuration):
-            return StateText(typed[:end], configuration or None, term)
-    return StateText(typed[:end], rest or None, None)
+    for gap in reversed(list(re.finditer(rf"(?<=\S)(?=[\[(:]|{_GAP}|$)", typed))):
+        species, rest = typed[: gap.start()], re.sub(f"^:?({_GAP})?", "", typed[gap.start() :])
+        splits_shells = re.search(r"\s[0-9]+$", species) and re.match(r"[0-9]+\b", rest)
+        if not splits_shells and _tried(read_species, species) is not None:
+            return (species, rest.strip()) if _could_be_state(rest) else (typed, "")
+    return typed, ""
+
+
+def split_term(typed: str, electrons: int, *, lone_term: bool) -> tuple[str | None, str | None]:
+    """The configuration, and the term that may end it.
+
+    `electrons` is what the species has as stated, and `lone_term` allows a term by itself.
+    """
+    plain(typed, "configuration")
+    for gap in re.finditer(f"^|{_GAP}|(?<=[.;])", typed):
+        before, word = typed[: gap.start()].strip(), typed[gap.end() :]
+        if (before or lone_term) and _is_term(word, before, electrons, lone_term):
+            return before or None, word
+    return typed, None
 
 
 def split_states(text: str) -> list[str]:
     """Split at semicolons, and at commas that are not inside a state as in 'Mg 2,8,2'."""
     states: list[str] = []
-    for part in text.split(";"):
+    for part in re.split(r"(?<!\\)(?<!&nbsp)(?<!&minus);|\n", text):
         first = len(states)
-        for piece in filter(str.strip, re.split(r",(?![^(]*\))", part)):
-            if len(states) > first and _continues(states[-1], piece.strip()):
+        for piece in filter(str.strip, re.split(r"(?<!\\),(?![^(]*\)|[^\[]*\])", part)):
+            if len(states) > first and _continues(states[-1].strip(), piece.strip()):
                 states[-1] += "," + piece
             else:
                 states.append(piece)
     return [state.strip() for state in states]
 
 
-def _reads(parse: Callable[[str], object], text: str) -> bool:
+def _tried(read: Callable[[str], T], text: str) -> T | None:
     try:
-        parse(text)
+        return read(text)
+    except InputError:
+        return None
+
+
+def _reads_as_term(text: str) -> bool:
+    return _tried(lambda typed: [read_term(typed)], text) is not None
+
+
+def _could_be_state(rest: str) -> bool:
+    """If not, it is a slip in the charge, as in 'Fe 2', and best reported as one."""
+    shape = r"^\[|[0-9][)}]?[a-z\[]|[0-9][ ,.)-]+[0-9]|^k\W*[0-9]*\W*l|^\(?(he|ne|ar|kr|xe|rn)\b"
+    return _reads_as_term(rest) or bool(re.search(shape, plain(rest, "atom"), re.IGNORECASE))
+
+
+def _is_term(word: str, before: str, electrons: int, lone_term: bool) -> bool:
+    """Where the word could be a subshell too, its case decides first: 3d, but 3D."""
+    letters = plain(word, "term")
+    if not (text := _tried(read_term, word)):
+        # The average, or a label that is best refused as a term: 2[3/2], 3²P.
+        return _reads_as_term(word) or bool(
+            re.match(r"[0-9]+\[|[0-9]+\^\{?[0-9]+\}?[A-Z]", letters)
+        )
+    shells = _tried(parse_configuration, before)
+    if before and (text.prefix.isupper() or not shells):
+        return False
+    fits = shells is not None and _has_level(shells, text)
+    if re.match(r"[^0-9]*[0-9]+[} ]*[a-z]", letters):
+        is_subshell = text.term.multiplicity > text.term.L and not text.prefix
+        return not is_subshell and (fits or not before)
+    if shells is None:
+        return True
+    whole = _tried(parse_configuration, f"{before} {word}")
+    counted = text.j is not None or text.occurrence is not None or "^" in letters[1:]
+    if not re.search("[0-9][spdf]", before):
+        if whole is None:
+            return fits or not counted
+        return fits and not counted and whole.electrons != electrons
+    if whole is None or fits:
+        return True
+    spin_fits = (shells.electrons + text.term.multiplicity) % 2 == 1
+    return not counted and bool(shells.open_shells) and (lone_term or spin_fits)
+
+
+def _has_level(shells: Configuration, text: TermText) -> bool:
+    try:
+        if check_term(shells, text) < max(2, text.index or 0) or text.index is None:
+            check_j(shells, text)
     except InputError:
         return False
     return True
 
 
-def _is_term(text: str, configuration: str) -> bool:
-    """Where the text could be a subshell too, a small letter makes it one: 3d, but 3D."""
-    if not _reads(parse_term, text):
-        return False
-    if not _reads(parse_configuration, text):
-        return not re.match(r"[0-9]+[spdf][0-9⁰-⁹¹²³^]", text)
-    if re.search("[0-9][SPDF]", configuration) and not re.search("[0-9][spdf]", configuration):
-        return not _reads(parse_configuration, f"{configuration} {text}")
-    return not re.search("[0-9][spdf]", text)
-
-
 def _continues(state: str, piece: str) -> bool:
     if re.match(r"[0-9]+(\s|$)", piece):
-        return bool(re.search(r"\s[0-9]+(\s*,\s*[0-9]+)*\s*$", state.lstrip()))
-    return _reads(parse_term, piece) or _reads(parse_configuration, piece.split()[0])
+        return bool(re.search(r"[^=\s]\s+[12](\s*,\s*[0-9]+)*$", state))
+    if re.match(r"[L-Q](\W?[0-9]|$)", piece) and re.search(r"\sK.*", state):
+        return _tried(parse_configuration, f"{state[state.rindex('K') :]} {piece}") is not None
+    if _tried(lambda text: read_species(split_species(text)[0]), piece):
+        # Only 1H to 7H are both isotopes and terms.
+        return bool(
+            re.fullmatch("[1-7]H", piece) and re.search(r"[0-9][df]\S*$|[df]\S* \S+$", state)
+        )
+    return _reads_as_term(piece) or bool(re.match(r"[\[(]|[0-9]+[spdfSPDF]", piece))

@@ -47,7 +47,7 @@ def test_the_text_and_the_keywords_must_agree():
     singlet = physics.atom("C 1D")
     assert physics.atom("C 1D", configuration="1s2 2s2 2p2", term="¹D₂", charge=0) == singlet
     assert physics.atom("C [He] 2s2 2p2", term="1D") == singlet
-    with pytest.raises(physics.InputError, match=r"term 1D, but “3P”"):
+    with pytest.raises(physics.InputError, match=r"term 1D, but 3P"):
         physics.atom("C 1D", term="3P")
     with pytest.raises(physics.InputError, match=r"configuration 3d1, but 2p1"):
         physics.atom("H 3d", configuration="2p")
@@ -61,6 +61,8 @@ def test_the_text_and_the_keywords_must_agree():
         ["Na", "Na+", "Mg2+", "F-"],
         ["11", "12", "Xx", "13"],
         ["Mg 2,8,2", "Fe [Ar] 3d6, 4s2", "Ne (1s)2(2s,2p)8", "C 1D", "S", "P", "F"],
+        ["1H", "2H", "32S", "K", "N", "Na+ 2,8", "P", "Z = 2", "3"],
+        ["Ca K2, L8, M8, N2", "O", "V [Ar] 3d3 4s2, 2H", "Mg [2,8,2]"],
         ["C [He] 2s2, 2p2, 1D", "H 3d", "26"],
     ],
 )
@@ -123,6 +125,118 @@ def test_a_forgotten_core_is_suggested():
     atom = physics.atom("Fe", configuration="3d6 4s2")
     assert atom.charge == 18
     assert "[Ar] 3d6 4s2" in atom.warnings[0]
+    assert atom.with_core == physics.atom("Fe")
+    assert "[Ne] 3s2 3p6 4s1 4p1?" in physics.atom("Ca", configuration="3p6.4s.4p").warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("Ca 3p6.4s.4p 1P", "Ca [Ar] 4s1 4p1 1P"),
+        ("Fe 3d6", "Fe2+"),
+        ("Na 3p", "Na [Ne] 3p1"),
+        ("O 2p6", "O2-"),
+        ("Pb 6p2", "Pb"),
+        ("Ce 4f.5d.6s2", "Ce"),
+        ("O 2p3.(2D*).3p 3P", "O [He] 2s2 2p3 3p1 3P(2)"),
+    ],
+)
+def test_the_state_with_its_core(typed, meant):
+    assert physics.atom(typed).with_core == physics.atom(meant)
+
+
+@pytest.mark.parametrize("typed", ["H 3s", "He 2s", "Li2+ 3s", "U91+ 4d", "Fe", "Li 1s 2s 2p 4P"])
+def test_exact_and_lowest_states_get_no_warning(typed):
+    atom = physics.atom(typed)
+    assert (atom.warnings, atom.with_core) == ((), None)
+
+
+def test_every_ground_state_is_read_without_its_noble_core():
+    for z in range(3, 119, 5):
+        for charge in range(0, z - 2, 4):
+            atom = physics.atom(z, charge=charge)
+            outer = str(atom.configuration).split("] ")[1]
+            assert physics.atom(z, charge=charge, configuration=outer) == atom
+
+
+@pytest.mark.parametrize("typed", ["Fe2+ 3d6 4s2", "Cr6+ 3d5 4s1", "Fe I 3d6", "B I 2s0 2p1"])
+def test_a_wrong_charge_is_not_made_good_by_a_core(typed):
+    with pytest.raises(physics.InputError, match=r"has \d+ electrons, but"):
+        physics.atom(typed)
+
+
+@pytest.mark.parametrize(
+    ("name", "isotopes"),
+    [
+        ("H", ["hydrogen-1", "deuterium", "D", "tritium", "H-2", "H-3", "1H", "²H"]),
+        ("He", ["helium-3", "He-3", "3He", "He4"]),
+        ("C", ["C-12", "12C", "carbon 14", r"\ce{^{14}_{6}C}", "<sup>13</sup>C"]),
+        ("Ca+", ["⁴⁰Ca⁺", "40Ca II", "Ca-40+"]),
+        ("V", ["51V"]),
+        ("Fe", ["56Fe", "⁵⁶₂₆Fe"]),
+        ("Tc", ["Tc-99m", "99mTc"]),
+    ],
+)
+def test_an_isotope_is_its_element_with_a_note(name, isotopes):
+    plain = physics.atom(name)
+    for typed in isotopes:
+        atom = physics.atom(typed)
+        assert len({atom, plain}) == 1, typed
+        assert "plays no part" in atom.notes[0]
+        assert (atom.warnings, plain.notes) == ((), ())
+
+
+@pytest.mark.parametrize(
+    ("typed", "name", "note"),
+    [
+        ("H-1", "H- 1S", "hydrogen-1"),
+        ("CO", "Co 4F", "cobalt"),
+        ("iron III", "Fe2+ 5D", "iron(III)"),
+        ("Fe 3P1", "Fe 3P", "read as J"),
+        ("Fe b 3F", "Fe 3F", "lowest of the 2"),
+        ("C 1s2 2s2 2px2", "C 1D", "against Hund's rule"),
+    ],
+)
+def test_a_choice_between_two_readings_is_said(typed, name, note):
+    atom = physics.atom(typed)
+    assert atom == physics.atom(name)
+    assert note in atom.notes[0]
+
+
+@pytest.mark.parametrize(
+    "typed", ["CO2", "NaCl", "OH-", "CN-", "NH4+", "N2", "H₂⁺", "Hg2^2+", "D2O", "O_2", "sulfate"]
+)
+def test_molecules_are_named_as_such(typed):
+    with pytest.raises(physics.InputError, match="molecule"):
+        physics.atom(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        *[("flourine", "F"), ("phosphorous", "P"), ("floride", "F-"), ("thalium", "Tl")],
+        *[("kalzium", None), ("ion", None), ("ammonium", None), ("unobtainium", None)],
+    ],
+)
+def test_a_suggestion_is_right_or_absent(typed, meant):
+    with pytest.raises(physics.InputError) as refusal:
+        physics.atom(typed)
+    assert re.findall(r"Did you mean \w+ \((.*)\)", str(refusal.value)) == [meant] * bool(meant)
+
+
+@pytest.mark.parametrize(
+    ("symbol", "term", "cause"),
+    [
+        *[("V", term, r"index.*2D \(the lowest\) or 2D\(2\)") for term in ("2D1", "2D2", "²D₂")],
+        *[("V", "2D2 5/2", "index"), ("Fe", "3P2 2", "index")],
+        *[("C", term, "is even") for term in ("3P*", "³P°", "3Po", r"^3P^\circ_1")],
+        *[("N", "4Se", "is odd"), ("C", "3P5", "no J = 5"), ("N", "4S1/2", "no J = 1/2")],
+        *[("B", "2[1]", "jK"), ("B", "2[3/2]*", "jK"), ("Na", "3²S", "is n")],
+    ],
+)
+def test_parity_j_and_index_are_checked(symbol, term, cause):
+    with pytest.raises(physics.InputError, match=cause):
+        physics.atom(symbol, term=term)
 
 
 @pytest.mark.parametrize(

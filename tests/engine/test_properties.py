@@ -3,17 +3,20 @@
 from contextlib import suppress
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 from support import overlap_error, sign_changes_inside_last_lobe
 
 import physics
 from benchmarks.states import random_states
 from physics.atoms import split_states
-from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
+from physics.atoms.configuration_text import parse_configuration
 from physics.atoms.ls_terms import MAX_BLOCK, block_size, countable, term_counts
 
-SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=500)
+SEEDED = settings(
+    derandomize=True, database=None, deadline=None, max_examples=500, phases=[Phase.generate]
+)
 
 PIECES = [
     *"0123456789spdfgSPDFIVX+-−^{}()[] .,²⁺⁰½٣ſ",
