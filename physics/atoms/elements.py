@@ -15,6 +15,8 @@ NOBLE_GASES = (2, 10, 18, 36, 54, 86, 118)
 
 _ROMAN = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 _NUMERAL = r"(?=[IVXLC])C?(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})"
+_MOLECULAR_IONS = re.compile(r"((NO[23]?|NH[24]?|CN)(\^\{?)?[+-]|(HS|HO2?|BH4|CO3)(\^\{?)?-)\}?")
+"""Those that could pass for an element in capitals."""
 _DIATOMIC = (1, 7, 8, 9, 17, 35, 53)
 
 
@@ -171,7 +173,7 @@ def _doubts(word: str, rest: str, z: int, charge: int | None, typed: str) -> tup
     """Notes on spellings that have a second meaning."""
     read = species_name(z, charge or 0, pretty=True)
     if word.isupper() and is_molecule(word):
-        if charge and (charge < 0 or z > 100):  # As NO3-, CN- and NH4+.
+        if _MOLECULAR_IONS.fullmatch(word + rest):
             raise _molecule(typed)
         return (f"{word} is read as {element(z).name}, since molecules are not covered.",)
     if z == 1 and rest == "-1":

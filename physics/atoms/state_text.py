@@ -89,20 +89,24 @@ def _is_term(word: str, before: str, electrons: int, lone_term: bool) -> bool:
         return True
     whole = _tried(parse_configuration, f"{before} {word}")
     counted = text.j is not None or text.occurrence is not None or "^" in letters[1:]
-    if not re.search("[0-9][spdf]", before):
+    if re.search("[0-9][SPDF]", re.sub(r"\(.*?\)", "", before)) or not re.search(
+        "[0-9][spdf]", before
+    ):
         if whole is None:
             return fits or not counted
-        return fits and not counted and whole.electrons != electrons
+        balances = whole.electrons != electrons if lone_term else shells.electrons == electrons
+        return fits and not counted and balances
     if whole is None or fits:
         return True
-    spin_fits = (shells.electrons + text.term.multiplicity) % 2 == 1
-    return not counted and bool(shells.open_shells) and (lone_term or spin_fits)
+    if counted or not shells.open_shells or whole.electrons == electrons:
+        return False
+    return lone_term or (shells.electrons + text.term.multiplicity) % 2 == 1
 
 
 def _has_level(shells: Configuration, text: TermText) -> bool:
     try:
-        if check_term(shells, text) < max(2, text.index or 0) or text.index is None:
-            check_j(shells, text)
+        check_term(shells, text)
+        check_j(shells, text)
     except InputError:
         return False
     return True

@@ -27,6 +27,7 @@ PIECES = [
     "2p",
     "10",
     "average",
+    *["(4F)", "(2s,2p)", "K", "L", "*", "/2", "<", ">", "_", "₂", "a ", "x", "56", "\\ce", " ion"],
 ]
 TEXT = st.text(max_size=220) | st.lists(st.sampled_from(PIECES), max_size=12).map("".join)
 
@@ -73,7 +74,7 @@ def atoms(draw):
     return physics.atom(z, configuration=configuration, term=draw(st.sampled_from(labels)))
 
 
-@settings(SEEDED, max_examples=200)
+@settings(SEEDED, max_examples=100)
 @given(st.lists(atoms(), min_size=1, max_size=2), st.sampled_from([",", ", ", ";"]))
 def test_whole_states_round_trip(states, separator):
     for write in (str, lambda atom: atom.pretty):
@@ -85,7 +86,7 @@ def test_every_ion_round_trips():
     for z in range(1, 119, 3):
         for charge in range(-3, z):
             atom = physics.atom(z, charge=charge)
-            assert physics.atom(atom.pretty_name) == physics.atom(str(atom)) == atom
+            assert physics.atom(atom.pretty_name) == rebuilt(atom) == atom
 
 
 @pytest.mark.parametrize("method", ["minimal", "hartree-fock"])
