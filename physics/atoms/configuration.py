@@ -133,3 +133,10 @@ def parse_subshell(typed: str) -> Subshell:
     if shell.l >= n:
         raise InputError(f"There is no {shell} subshell: {letter} starts at n = {shell.l + 1}.")
     return shell
+
+
+def parse_configuration(typed: str) -> Configuration:
+    """Read '[Ar] 3d6 4s2' in any of the spellings listed in docs/input.md."""
+    from physics.atoms.configuration_text import read_configuration  # Which builds on this module.
+
+    return read_configuration(typed).configuration

@@ -45,10 +45,6 @@ class ConfigurationText:
     """Pairs, as in 2px2, that Hund's rule would have left unpaired."""
 
 
-def parse_configuration(typed: str) -> Configuration:
-    return read_configuration(typed).configuration
-
-
 @lru_cache(maxsize=1024)
 def read_configuration(typed: str) -> ConfigurationText:
     text = plain(typed, "configuration")

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
-from physics.atoms.configuration_text import parse_configuration
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
 from physics.tables import read_table
 
 FILLINGS = ("observed", "aufbau")

@@ -4,8 +4,7 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from physics.atoms.configuration import Configuration
-from physics.atoms.configuration_text import parse_configuration
+from physics.atoms.configuration import Configuration, parse_configuration
 from physics.atoms.elements import read_species
 from physics.atoms.notation import plain
 from physics.atoms.term_text import TermText, check_j, check_term, read_term

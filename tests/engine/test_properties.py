@@ -10,8 +10,7 @@ from support import overlap_error, sign_changes_inside_last_lobe
 import physics
 from benchmarks.states import random_states
 from physics.atoms import split_states
-from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
-from physics.atoms.configuration_text import parse_configuration
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
 from physics.atoms.ls_terms import MAX_BLOCK, block_size, countable, term_counts
 
 SEEDED = settings(
