@@ -1,13 +1,12 @@
 """The bar of pages."""
 
 import streamlit as st
-from streamlit.navigation.page import StreamlitPage
 
 from screening_lab.paths import ASSETS, ROOT
 from screening_lab.sitemap import SECTIONS
 
 
-def choose_page() -> StreamlitPage:
+def choose_page() -> st.Page:
     logo = str(ASSETS / "logo.svg")
     st.set_page_config(page_icon=logo, layout="wide", initial_sidebar_state="collapsed")
     st.logo(logo)
