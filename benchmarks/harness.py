@@ -53,9 +53,11 @@ class Server:
 
 
 @contextmanager
-def serve(command: Sequence[str] = DASHBOARD, folder: Path = ROOT) -> Iterator[Server]:
-    """Run `command` with a free port added, until the block ends."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+def serve(
+    command: Sequence[str] = DASHBOARD, folder: Path = ROOT, port: int = 0
+) -> Iterator[Server]:
+    """Run `command` with the port added, by default a free one, until the block ends."""
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
     with tempfile.TemporaryDirectory() as scratch, Path(scratch, "log").open("w") as log:
         process = subprocess.Popen([*command, str(port)], cwd=folder, stdout=log, stderr=log)

@@ -26,7 +26,7 @@ def more(label: str = "More") -> DeltaGenerator:
 def bound(key: str, value: Any, changed: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that make a widget show `value`, and pass a new one to `changed`."""
     widget = key if key in state.SHARED else f"{state.visit().page}.{key}"
-    if widget not in st.session_state or st.session_state[widget] != value:
+    if state.visit().redraw or widget not in st.session_state or st.session_state[widget] != value:
         st.session_state[widget] = value
     return {"key": widget, "on_change": lambda: changed(st.session_state[widget])}
 

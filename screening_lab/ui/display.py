@@ -45,9 +45,12 @@ def chart(
         )
     with st.container(horizontal=True, vertical_alignment="top", wrap=style.narrow):
         messages.lead(lead)
-        if st.button(
+        pressed = st.button(
             "Export", icon=":material/download:", key=f"export {key}", on_click=state.keep
-        ):
+        )
+        visit = state.visit()
+        if pressed or (visit.reopen and visit.scratch.get("exporting") == key):
+            visit.scratch["exporting"], visit.reopen = key, False
             export_dialog.show(draw, style)
 
 

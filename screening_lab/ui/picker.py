@@ -1,6 +1,7 @@
 """The one picker: atom or ion, configuration, term, method and units."""
 
 import html
+from contextlib import suppress
 from dataclasses import dataclass
 
 import streamlit as st
@@ -120,6 +121,9 @@ def _read_atom(filling: str) -> tuple[physics.Atom, str]:
     atom = _build(accepted, filling)
     if problem and "selection" in st.session_state:
         atom = selection().atom
+    elif problem:  # In a new session, only the link has the last good state.
+        with suppress(physics.InputError):
+            atom = _build(visit.link, filling)
     ground = physics.atom(atom.z, charge=atom.charge, filling=filling)
     visit.used["atom"] = atom.name
     if atom.configuration != ground.configuration:

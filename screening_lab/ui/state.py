@@ -4,11 +4,13 @@ Every setting is held as the text that stands for it in the link. The picker's s
 by all pages; any other belongs to the page that reads it.
 """
 
+import json
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import Any, Literal, TypeVar
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -36,9 +38,43 @@ class Visit:
     ignored: list[str] = field(default_factory=list)
     by_control: bool = False
     """Whether a control started this run, rather than a link or the Back button."""
+    arrival: Literal["link", "bar", "reconnection", None] = None
+    """How the visitor came to this page, until it has been drawn once. See `begin`."""
+    scratch: dict[str, Any] = field(default_factory=dict)
+    redraw: bool = False
+    """Whether the tab's controls may show other values than the session's widgets hold."""
+    reopen: bool = False
+    """Whether a dialog was open when the connection came back."""
 
     def scope(self, key: str) -> dict[str, str]:
         return self.settings.setdefault("*" if key in SHARED else self.page, {})
+
+    def memory(self) -> str:
+        """What another session needs to go on with this visit."""
+        plain = {}
+        for name, value in self.scratch.items():
+            with suppress(TypeError):
+                plain[name] = json.loads(json.dumps(value))
+        return json.dumps([self.page, self.settings, self.link, plain])
+
+    @classmethod
+    def recall(cls, memory: str) -> "Visit":
+        """The visit, or a new one, which starts from the link, if the memory cannot be read."""
+        try:
+            page, settings, link, scratch = json.loads(memory)
+            return cls(
+                str(page),
+                {name: _texts(scope) for name, scope in settings.items()},
+                _texts(link),
+                scratch=dict(scratch),
+                arrival="reconnection",
+            )
+        except (ValueError, TypeError, AttributeError):
+            return cls()
+
+
+def _texts(values: Mapping[str, object]) -> dict[str, str]:
+    return {key: str(value) for key, value in values.items()}
 
 
 def visit() -> Visit:
@@ -50,19 +86,27 @@ def begin(page: str) -> None:
     """Start a run. A link that differs from the one last written replaces the settings.
 
     Not if a control was used: a quick click can leave the browser before its link is updated.
+
+    From here until `finish`, `visit().arrival` says how the visitor came:
+    - "link": by an address, a reload or the Back button;
+    - "bar": from another page through the navigation bar, which alone sends no query. This holds
+      also if the click was the first thing that a new session heard;
+    - "reconnection": the tab was on this page already, and the session is new;
+    - None: the visitor was here already.
     """
-    now = visit()
-    link = now.link if now.by_control else st.query_params.to_dict()
+    now, query = visit(), st.query_params.to_dict()
+    link = now.link if now.by_control else query
     now.by_control = False
     if page != now.page:
         now.ignored = []
+        now.arrival = "bar" if now.page and not query else "link"
     now.page, now.used = page, {}
     if link and link != now.link:
         now.settings["*"], now.settings[page], now.ignored = {}, {}, []
         for key, value in link.items():
             now.scope(key)[key] = restore_plus(value) if key in ("atom", "ion") else value
         now.unchecked = set(link) - set(_STREAMLIT_KEYS)
-        now.link = link
+        now.link, now.arrival = link, "link"
 
 
 def restore_plus(text: str) -> str:
@@ -83,7 +127,7 @@ def finish(*, complete: bool) -> list[str]:
     now.unchecked = set()
     if now.used != now.link or now.used != st.query_params.to_dict():
         st.query_params.from_dict(now.used)
-    now.link = now.used
+    now.link, now.arrival = now.used, None
     return now.ignored
 
 
@@ -129,17 +173,20 @@ def full_link() -> str:
 
 
 def scratch(name: str, default: T) -> T:
-    """A mutable value of this visitor's that is not a setting, and so stays out of the link."""
-    value: T = st.session_state.setdefault(f"scratch {name}", default)
+    """A mutable value of this visitor's that is not a setting, and so stays out of the link.
+
+    It outlives the session if JSON can hold it, and then comes back with lists for its tuples.
+    """
+    value: T = visit().scratch.setdefault(name, default)
     return value
 
 
 def belongs_to(key: str, owner: str) -> None:
     """Drop a setting that describes one thing, such as an atom, when that thing changes."""
-    now, owners = visit(), scratch("owners", dict[tuple[str, str], str]())
-    if owners.get((now.page, key), owner) != owner and key not in now.unchecked:
+    now, owners = visit(), scratch("owners", dict[str, str]())
+    if owners.get(f"{now.page} {key}", owner) != owner and key not in now.unchecked:
         now.scope(key).pop(key, None)
-    owners[now.page, key] = owner
+    owners[f"{now.page} {key}"] = owner
 
 
 def read_pairs(

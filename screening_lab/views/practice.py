@@ -36,16 +36,20 @@ def show() -> None:
 
 
 def _problem(place: int, problem: Problem, key: str) -> None:
+    answers = state.scratch("answers", dict[str, str]())
+
+    def answered(typed: str) -> None:
+        answers[key] = typed
+        state.keep()
+
     with st.container(horizontal=True, vertical_alignment="center"):
         messages.lead(f"<b>{place}.</b> {question(problem)}")
         typed = st.text_input(
             f"Answer to problem {place}",
-            key=key,
             placeholder="Answer, then Enter",
             label_visibility="collapsed",
             width=170,
-            on_change=state.keep,
-            persist_state="session",
+            **controls.bound(key, answers.get(key, ""), answered),
         )
     if not typed.strip():
         return

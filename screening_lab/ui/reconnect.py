@@ -1,0 +1,83 @@
+"""Carrying a visit over to a new session, after a long loss of connection or a restarted server.
+
+The tab holds the visit in a hidden text box, and so sends it with every message. A new session
+knows no widgets, and Streamlit would drop what was done to them. So the tab's message is set aside,
+the page is run once as the visitor last saw it, and the message is then delivered. This works for
+any widget. Streamlit has no public way to read, drop or resend a message's widget states, so this
+file alone reaches into its runtime.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+from streamlit.proto.WidgetStates_pb2 import WidgetState, WidgetStates
+from streamlit.runtime.scriptrunner import RerunData, RerunException, get_script_run_ctx
+
+from screening_lab.paths import asset
+from screening_lab.ui import state
+
+_MEMORY = "memory of the visit"
+_HELD = "held message"
+_HIDDEN = "div:has(> .st-key-reconnect) { display: none; }"
+
+
+@contextmanager
+def carried_over() -> Iterator[None]:
+    """Around everything that reads or changes the visit."""
+    st.html(f"<style>{_HIDDEN}</style>")
+    hidden = st.container(key="reconnect")
+    if "visit" not in st.session_state or _HELD in st.session_state:
+        _set_message_aside()
+    yield
+    now = state.visit()
+    now.redraw, now.reopen = False, False
+    with hidden:
+        _leave_with_the_tab(now)
+    if held := st.session_state.pop(_HELD, None):
+        now.redraw = True
+        _rerun_with(held.values())
+
+
+def _set_message_aside() -> None:
+    context = get_script_run_ctx()
+    sent = {w.id: w for w in context.session_state.get_widget_states()} if context else {}
+    memory = next((w.string_value for key, w in sent.items() if key.endswith(_MEMORY)), None)
+    if context is None or memory is None:
+        return
+    if "visit" not in st.session_state:
+        st.session_state["visit"] = state.Visit.recall(memory)
+    if state.visit().by_control:  # The control was drawn in time, and has had its effect.
+        st.session_state.pop(_HELD, None)
+        state.visit().redraw = True
+        return
+    st.session_state.setdefault(_HELD, {}).update(sent)
+    context.session_state.on_script_finished(frozenset())  # Forgets every widget's value.
+
+
+def _rerun_with(widgets: Iterable[WidgetState]) -> None:
+    if context := get_script_run_ctx():
+        raise RerunException(
+            RerunData(
+                query_string=context.query_string,
+                widget_states=WidgetStates(widgets=widgets),
+                page_script_hash=context.page_script_hash,
+                cached_message_hashes=context.cached_message_hashes,
+                context_info=context.context_info,
+            )
+        )
+
+
+def _leave_with_the_tab(now: state.Visit) -> None:
+    """The memory, and the script that asks for a run as soon as the connection is back."""
+    st.session_state[_MEMORY] = now.memory()
+    st.text_input(_MEMORY, key=_MEMORY)
+
+    def last_call() -> dict[str, object]:
+        return st.session_state.get("connection", {}).get("back") or {}
+
+    def back() -> None:
+        now.reopen = bool(last_call().get("dialog"))
+
+    watch = st.components.v2.component("screening_lab_reconnect", js=asset("reconnect.js"))
+    watch(key="connection", data={"answered": last_call().get("at")}, on_back_change=back)
