@@ -17,10 +17,19 @@ function watch() {
     const button = tab.asked && event.target.closest(DOWNLOAD);
     if (!button) return;
     event.stopPropagation();
-    tab.held.add(button);
+    // By its key, since the run may replace the button.
+    tab.held.add(button.closest(".stElementContainer").className.match(/st-key-\S+/)?.[0]);
   };
   window.addEventListener("click", hold, true);
   return tab;
+}
+
+async function press(key) {
+  for (let tries = 0; tries < 50; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    const button = document.querySelector(`.${key} ${DOWNLOAD}`);
+    if (button) return button.click();
+  }
 }
 
 export default function ({ data, setStateValue }) {
@@ -28,7 +37,7 @@ export default function ({ data, setStateValue }) {
   tab.send = setStateValue;
   if (tab.asked && data.answered === tab.asked) {
     tab.asked = null;
-    for (const button of tab.held) setTimeout(() => button.click());
+    for (const key of tab.held) press(key);
     tab.held.clear();
   }
 }
