@@ -16,6 +16,8 @@ from playwright.sync_api import Browser, Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
 DASHBOARD = (sys.executable, "-m", "screening_lab", "--no-browser", "--port")
+CLASSROOM = "classroom.test"
+"""A name for loopback that the browser takes for another computer."""
 
 _QUIET = (
     "--disable-gpu",
@@ -24,7 +26,8 @@ _QUIET = (
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
-    "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",  # As if there were no internet.
+    # As if there were no internet.
+    f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1, MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",
 )
 _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
   && !document.querySelector('[data-testid=stSkeleton], [data-stale=true]')

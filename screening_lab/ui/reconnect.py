@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 from streamlit.proto.WidgetStates_pb2 import WidgetState, WidgetStates
 from streamlit.runtime.scriptrunner import RerunData, RerunException, get_script_run_ctx
 
@@ -23,13 +24,13 @@ _HIDDEN = "div:has(> .st-key-reconnect) { display: none; }"
 
 
 @contextmanager
-def carried_over() -> Iterator[None]:
-    """Around everything that reads or changes the visit."""
+def carried_over() -> Iterator[DeltaGenerator]:
+    """Around everything that reads or changes the visit. It yields a hidden container."""
     st.html(f"<style>{_HIDDEN}</style>")
     hidden = st.container(key="reconnect")
     if "visit" not in st.session_state or _HELD in st.session_state:
         _set_message_aside()
-    yield
+    yield hidden
     now = state.visit()
     now.redraw, now.reopen = False, False
     with hidden:

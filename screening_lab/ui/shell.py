@@ -12,7 +12,7 @@ import physics
 from screening_lab import __version__, cache, sitemap
 from screening_lab.methods import METHODS
 from screening_lab.paths import ROOT, asset
-from screening_lab.ui import controls, messages, picker, reconnect, state, viewport
+from screening_lab.ui import clipboard, controls, messages, picker, reconnect, state, viewport
 
 HEAVY_Z = 55
 
@@ -23,7 +23,9 @@ _inside_app = ContextVar("inside_app", default=False)
 def frame(page: str) -> Iterator[Callable[[], AbstractContextManager[None]]]:
     """Around the picker and the page. It yields the context in which to run the page itself."""
     st.html(f"<style>{asset('style.css')}</style>")
-    with reconnect.carried_over():
+    with reconnect.carried_over() as hidden:
+        with hidden:
+            clipboard.provide()
         viewport.probe()
         state.begin(page or "atom")
         yield _body
