@@ -11,9 +11,11 @@ def copied(page, block):
     """What pasting gives after a press on the block's copy button."""
     block.hover()
     block.get_by_role("button", name="Copy").click()
-    page.evaluate("() => { onpaste = e => window.pasted = e.clipboardData.getData('text') }")
-    page.keyboard.press("Control+V")
-    return page.evaluate("window.pasted")
+    editor = page.context.new_page()
+    editor.set_content("<textarea></textarea>")
+    editor.locator("textarea").press("ControlOrMeta+v")
+    page.bring_to_front()
+    return editor.locator("textarea").input_value()
 
 
 def test_on_a_plain_http_hostname(server, open_page):
