@@ -14,7 +14,7 @@ from physics.numerics.grid import Array, Grid
 from physics.orbitals.radial import Tabulated
 from physics.orbitals.spinor import Spinor
 from physics.scf.dirac import DiracEnergy, nuclear_radius, spinors_of
-from physics.scf.iteration import on_the_whole_grid
+from physics.scf.whole_grid import on_the_whole_grid
 from physics.solution import (
     VIRIAL_TOLERANCE,
     Converged,

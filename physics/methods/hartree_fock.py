@@ -4,7 +4,7 @@ from physics.atoms import Atom
 from physics.methods.grid_search import on_a_fitting_grid
 from physics.numerics.grid import Array, Grid
 from physics.scf.energy import Energy
-from physics.scf.iteration import on_the_whole_grid
+from physics.scf.whole_grid import on_the_whole_grid
 from physics.solution import Converged, Solution, stationary
 
 

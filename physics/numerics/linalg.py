@@ -28,6 +28,14 @@ def lowest_eigenvectors(matrix: Array, count: int, skip: int = 0) -> Array:
     return vectors[:, :count].T
 
 
+def eigenpairs(matrix: Array) -> tuple[Array, Array]:
+    """All the eigenvalues of a symmetric matrix, lowest first, and its eigenvectors as rows."""
+    values, vectors, failed = _lapack().dsyevd(matrix, lower=1)
+    if failed:
+        raise ConvergenceError("The Fock matrix could not be diagonalised.")
+    return values, vectors.T
+
+
 def gram_schmidt(rows: Array, same_l: np.ndarray) -> Array:
     """The lower triangular matrix that orthonormalises `rows` in order, each l by itself."""
     factor, failed = _lapack().dpotrf((rows @ rows.T) * same_l, lower=1)

@@ -12,6 +12,7 @@ import numpy as np
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
 from physics.numerics.grid import Array, Grid
+from physics.numerics.linalg import eigenpairs
 from physics.scf.angular import three_j
 from physics.scf.energy import Functional
 from physics.tables import read_table
@@ -75,6 +76,19 @@ class DiracEnergy(Functional):
         small = self._kinetic_times(np.hstack([large, np.zeros_like(large)]))[:, self.grid.size :]
         return np.hstack([large, small / (2 * self.c**2 - self.attraction)])
 
+    def states_in(self, potential: Array, channel: int) -> tuple[Array, Array]:
+        """Approximate, from a matrix of half the size: Q is eliminated as if the energy were zero.
+
+        The electron's states come first, lowest first. Those of negative energy, pure Q, follow.
+        """
+        size, gap = self.grid.size, 2 * self.c**2 - potential
+        boundary, coupling = np.vsplit(self.kinetic[channel][:, :size], 2)
+        to_small = coupling.T / gap
+        levels, large = eigenpairs(boundary + to_small @ coupling + np.diag(potential))
+        states = np.eye(2 * size)
+        states[:size] = np.hstack([large, large @ to_small])
+        return np.concatenate([levels, -gap]), states
+
     def virial_error(self, orbitals: Array, total: float) -> float:
         """Relative. Scaling r leaves E = <(beta - 1) c^2> + <d(r V)/dr>, V being the nucleus's."""
         large, small = np.hsplit(self.q @ orbitals**2, 2)
@@ -82,7 +96,7 @@ class DiracEnergy(Functional):
         nucleus = -2 / math.sqrt(math.pi) * self.atom.z * slope @ (large + small)
         return float(abs((nucleus - 2 * self.c**2 * small.sum()) / total - 1))
 
-    def _product(self, first: Array, second: Array) -> Array:
+    def product(self, first: Array, second: Array) -> Array:
         both = first * second
         return both[..., : self.grid.size] + both[..., self.grid.size :]
 

@@ -18,6 +18,7 @@ from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
 from physics.atoms.ls_terms import occurrences, open_signature
 from physics.numerics.grid import Array, Grid
+from physics.numerics.linalg import eigenpairs
 from physics.scf.angular import three_j
 from physics.scf.determinants import Integral, term_coefficients
 
@@ -99,13 +100,13 @@ class Functional:
     def __call__(self, orbitals: Array) -> Field:
         self.calls += 1
         f, g = self._coefficients(orbitals)
-        density = self._product(orbitals, orbitals)
+        density = self.product(orbitals, orbitals)
         direct = np.zeros_like(density)
         for k in self._direct_ranks:
             direct += f[k] @ density @ self.grid.coulomb(k)
 
         first, second = orbitals[self._a], orbitals[self._b]
-        screening = self._product(first, second)
+        screening = self.product(first, second)
         for k, pairs in self._pairs_of_rank:
             screening[pairs] = screening[pairs] @ self.grid.coulomb(k)
         screening *= g[self._k, self._a, self._b][:, None]
@@ -141,18 +142,22 @@ class Functional:
                 continue
             kernel = self.grid.coulomb(k)
             if local_self and weights[a]:
-                diagonal += weights[a] * (self._product(orbitals[a], orbitals[a]) @ kernel)
+                diagonal += weights[a] * (self.product(orbitals[a], orbitals[a]) @ kernel)
                 weights[a] = 0
             blocks += kernel[:, None] * ((orbitals.T * weights) @ orbitals).reshape(blocks.shape)
         matrix.flat[:: len(matrix) + 1] += self._for_each_component(diagonal)
         return matrix
+
+    def states_in(self, potential: Array, channel: int) -> tuple[Array, Array]:
+        """The energies and, as rows, the states of one electron in a local potential."""
+        return eigenpairs(self.kinetic[channel] + np.diag(potential))
 
     def with_nuclear_charge(self, charge: float) -> Self:
         other = copy(self)
         other.attraction = self.attraction * (charge / self.atom.z)
         return other
 
-    def _product(self, first: Array, second: Array) -> Array:
+    def product(self, first: Array, second: Array) -> Array:
         """The charge distribution of two orbitals."""
         return first * second
 

@@ -16,7 +16,7 @@ def model_orbitals(atom: Atom, shells: Sequence[Subshell], cycles: int = 6) -> t
     A few cycles of the Hartree-Slater model with Latter's tail, from the Thomas-Fermi field. The
     tail binds every orbital, even in an anion; Thomas-Fermi alone leaves 4f in the outer well.
     """
-    far_charge = max(atom.charge + 1, 0.6)
+    far_charge = _far_charge(atom)
     n_max = max(shell.n for shell in shells)
     grid = Grid.spanning(atom.z, n_max * (14 + 2.5 * n_max) / far_charge, n_max)
     grid = Grid(grid.scale, grid.extent, 2 * grid.size // 3)
@@ -35,11 +35,20 @@ def model_orbitals(atom: Atom, shells: Sequence[Subshell], cycles: int = 6) -> t
             orbitals[rows] = lowest_eigenvectors(kinetic + np.diag(potential), max(roots) + 1)[
                 roots
             ]
-        charge = q @ orbitals**2
-        density = charge / (4 * np.pi * (r * grid.root_weights) ** 2)
-        field = -atom.z / r + grid.coulomb(0) @ charge - 1.2 * np.cbrt(3 * density / np.pi)
-        potential += (0.4 if cycle else 0.5) * (np.minimum(field, -far_charge / r) - potential)
+        field = model_potential(atom, grid, -atom.z / r, q @ orbitals**2)
+        potential += (0.4 if cycle else 0.5) * (field - potential)
     return grid, orbitals
+
+
+def model_potential(atom: Atom, grid: Grid, attraction: Array, charge: Array) -> Array:
+    """Hartree-Slater's, with Latter's tail, for this much charge at each point."""
+    density = charge / (4 * np.pi * (grid.r * grid.root_weights) ** 2)
+    field = attraction + grid.coulomb(0) @ charge - 1.2 * np.cbrt(3 * density / np.pi)
+    return np.minimum(field, attraction * (_far_charge(atom) / atom.z))
+
+
+def _far_charge(atom: Atom) -> float:
+    return max(atom.charge + 1, 0.6)
 
 
 def model_exponents(atom: Atom, shells: Sequence[Subshell]) -> Array:

@@ -6,7 +6,7 @@ eigenvectors are the next orbitals. Picking them by their place in the spectrum 
 an excited orbital, and lets a core hole converge although it is a saddle point.
 """
 
-from contextlib import suppress
+import math
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -15,7 +15,7 @@ import numpy as np
 from physics.errors import ConvergenceError
 from physics.numerics.diis import Diis
 from physics.numerics.grid import Array
-from physics.numerics.linalg import gram_schmidt, lowest_eigenvectors
+from physics.numerics.linalg import lowest_eigenvectors
 from physics.scf.energy import Field, Functional
 
 TOLERANCE = 2e-7
@@ -42,19 +42,6 @@ class Space:
 
 def roots_by_nodes(energy: Functional, l: int) -> list[int]:
     return [energy.shells[row].nodes for row in energy.channels[l].tolist()]
-
-
-def on_the_whole_grid(energy: Functional, start: Array) -> Field:
-    """The field of orbitals that vary freely, and have the nodes of their subshells."""
-    orbitals = gram_schmidt(start, energy.same_l) @ start
-    spaces = [Space(l, roots_by_nodes(energy, l)) for l in energy.channels]
-    with suppress(ConvergenceError):
-        return converge(energy, orbitals, spaces, iterations=40)
-    # Follow the state down from a larger nuclear charge, where the orbitals are stiffer.
-    for extra in (1.0, 0.5, 0.25, 0.1):
-        stronger = energy.with_nuclear_charge(energy.atom.z + extra)
-        orbitals = converge(stronger, orbitals, spaces, tolerance=1e-3, damping=0.6).orbitals
-    return converge(energy, orbitals, spaces, damping=0.6)
 
 
 def converge(
@@ -104,7 +91,25 @@ def converge(
     raise ConvergenceError(f"The field of {energy.atom.pretty} did not become self-consistent.")
 
 
-class _Step:
+class Residual:
+    """How far some orbitals are from making the energy stationary."""
+
+    def __init__(
+        self, energy: Functional, field: Field, rows: np.ndarray, orbitals: Array, applied: Array
+    ) -> None:
+        """`orbitals` and `applied` are those rows of P and F P, in any orthonormal coordinates."""
+        multipliers = (applied @ orbitals.T) * energy.same_l[rows][:, rows]
+        self.levels = multipliers.diagonal()
+        self.outward = applied - multipliers @ orbitals
+        """The pull towards the empty orbitals."""
+        self.coupling = _coupling(energy, field, rows, multipliers)
+        residual = self.outward + (self.coupling - np.diag(self.levels)) @ orbitals
+        scale = np.abs(self.levels) + 0.05 * (max(energy.atom.charge, 0) + 1)
+        self.error = residual / np.sqrt(scale)[:, None]
+        self.relative_error = math.sqrt((np.vecdot(residual, residual) / scale**2).max())
+
+
+class _Step(Residual):
     """One iteration for the orbitals of one l."""
 
     def __init__(self, energy: Functional, field: Field, space: Space) -> None:
@@ -112,27 +117,20 @@ class _Step:
         self.rows = energy.channels[space.l]
         self._orbitals = space.coordinates(field.orbitals[self.rows])
         applied = space.coordinates(field.fock_times_orbital[self.rows])
-        multipliers = applied @ self._orbitals.T
-        self._outward = applied - multipliers @ self._orbitals
-        self._coupling = _coupling(energy, field, self.rows, multipliers)
-        levels = multipliers.diagonal()
-        residual = self._outward + (self._coupling - np.diag(levels)) @ self._orbitals
-        scale = np.abs(levels)[:, None] + 0.05 * (max(energy.atom.charge, 0) + 1)
-        self.error = residual / np.sqrt(scale)
-        self.relative_error = float(np.sqrt(((residual / scale) ** 2).sum(axis=1).max()))
+        super().__init__(energy, field, self.rows, self._orbitals, applied)
 
     def effective_fock(self, shift: float) -> Array:
         """The outermost subshell's Fock matrix, with each occupied row and column replaced."""
         u, space = self._orbitals, self._space
         if u.shape[0] == u.shape[1]:
-            return u.T @ self._coupling @ u
+            return u.T @ self.coupling @ u
         skips = space.roots[-1] >= len(space.roots)
         base = self._energy.fock_matrix(self._field, self.rows[-1], local_self=skips)
         base = space.coordinates(space.coordinates(base).T)
         if shift and not skips:
             base = base + shift * np.eye(len(base))
         inner = u @ base
-        change = u.T @ (self._outward - inner + 0.5 * (inner @ u.T + self._coupling) @ u)
+        change = u.T @ (self.outward - inner + 0.5 * (inner @ u.T + self.coupling) @ u)
         return base + change + change.T
 
     def next_orbitals(self, fock: Array) -> Array:
@@ -151,7 +149,7 @@ def _coupling(energy: Functional, field: Field, rows: np.ndarray, multipliers: A
     or 1s2s 3S) it is the Lagrange multiplier instead, which makes the orbitals canonical.
     """
     canonical = 0.5 * (multipliers + multipliers.T)
-    open_shells = np.flatnonzero(~energy.closed[rows]).tolist()
+    open_shells = (~energy.closed[rows]).nonzero()[0].tolist()
     if not open_shells or len(rows) == 1:
         return canonical
     q = energy.q[rows]
@@ -159,6 +157,8 @@ def _coupling(energy: Functional, field: Field, rows: np.ndarray, multipliers: A
     slope, gap = weighted - weighted.T, q[:, None] - q
     coupling = np.divide(slope, gap, out=canonical.copy(), where=gap != 0)
     for i, j in combinations(open_shells, 2):
+        if not energy.same_l[rows[i], rows[j]]:
+            continue
         spacing = multipliers[j, j] - multipliers[i, i]
         curvature = _half_curvature(energy, field, rows[i], rows[j], slope[i, j])
         flat = abs(curvature) < 1e-6 * abs(spacing)
