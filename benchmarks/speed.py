@@ -1,6 +1,6 @@
-"""Time our methods beside PySCF's atomic Hartree-Fock, on one thread.
+"""Time our methods beside the released commit and PySCF's atomic Hartree-Fock, on one thread.
 
-python -m benchmarks.speed [--radon]
+python -m benchmarks.speed [--ratios] [--radon]
 """
 
 import screening_lab  # noqa: F401  (first, so that BLAS starts with one thread)
@@ -17,6 +17,7 @@ from functools import partial
 from importlib.util import find_spec
 
 import physics
+from benchmarks import released
 from physics.survey import neutral_atoms
 
 LIMIT = "hartree-fock"
@@ -75,8 +76,12 @@ def whole_table(method: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--radon", action="store_true", help="also run PySCF for Rn: minutes")
+    parser.add_argument("--ratios", action="store_true", help="stop after the ratios for Rn")
     options = parser.parse_args()
     print(f"{platform.platform()}, Python {platform.python_version()}, one thread")
+    released.report()
+    if options.ratios:
+        return
     print(f"{'':34}{'median ms':>11}{'best ms':>11}{'E - limit':>12}")
     for symbol in ("Ne", "Xe", "Rn"):
         atom = physics.atom(symbol)
@@ -87,11 +92,12 @@ def main() -> None:
                 partial(physics.solve, atom, method), 3 if method == "double-zeta" else 31
             )
             line(f"{symbol} {method}", times, error)
+        line(f"{symbol} dirac-fock", seconds(partial(physics.solve, atom, "dirac-fock"), 15))
         if not find_spec("pyscf"):
             print(f'{"":4}PySCF is not installed: pip install ".[bench]"')
         elif symbol != "Rn" or options.radon:
             beside_pyscf(atom, limit)
-    for method in ("minimal", LIMIT):
+    for method in ("minimal", LIMIT, "dirac-fock"):
         line(f"He to Rn, {method}", seconds(partial(whole_table, method), 5))
     imports = [float(subprocess.check_output([sys.executable, "-c", _IMPORT])) for _ in range(7)]
     line("import physics, after the rest", imports)

@@ -1,0 +1,66 @@
+"""Time radon beside `hartree-fock` at the released commit, turn and turn about."""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+
+COMMIT = "1607011"
+ROOT = Path(__file__).resolve().parent.parent
+
+TARGETS = {"hartree-fock": (0.56, "Froese Fischer's Fortran"), "dirac-fock": (2.6, "GRASP")}
+"""What those programs took on one machine, as ratios to the same baseline."""
+
+_TIMER = """
+import sys, time, physics
+radon = physics.atom("Rn")
+for _ in sys.stdin:
+    start = time.process_time()
+    physics.solve(radon, sys.argv[1])
+    print(time.process_time() - start, flush=True)
+"""
+
+
+def radon_times(rounds: int = 41) -> dict[str, list[float]]:
+    """CPU seconds of each method, and of the 'released' one, each in a process of its own."""
+    with tempfile.TemporaryDirectory() as released, ExitStack() as stack:
+        archive = ["git", "archive", COMMIT, "physics"]
+        packed = subprocess.run(archive, cwd=ROOT, check=True, capture_output=True).stdout
+        subprocess.run(["tar", "-x", "-C", released], input=packed, check=True)
+        timers = {"released": stack.enter_context(_timer(Path(released), "hartree-fock"))}
+        timers |= {method: stack.enter_context(_timer(ROOT, method)) for method in TARGETS}
+        table = [[_once(timer) for timer in timers.values()] for _ in range(rounds + 1)]
+    return {name: [row[i] for row in table[1:]] for i, name in enumerate(timers)}
+
+
+def _timer(folder: Path, method: str) -> "subprocess.Popen[str]":
+    """With -c, the working folder comes first on the path, so its `physics` is the one timed."""
+    command = [sys.executable, "-c", _TIMER, method]
+    return subprocess.Popen(
+        command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    )
+
+
+def _once(timer: "subprocess.Popen[str]") -> float:
+    assert timer.stdin and timer.stdout
+    print(file=timer.stdin, flush=True)
+    return float(timer.stdout.readline())
+
+
+def report() -> None:
+    try:
+        times = radon_times()
+    except (OSError, subprocess.CalledProcessError):
+        print(f"No ratios for Rn: they need git, tar and a clone that has commit {COMMIT}.")
+        return
+    baseline = times["released"]
+    print(f"Rn, as a ratio to hartree-fock at {COMMIT}", end=" ")
+    print(f"({1000 * statistics.median(baseline):.1f} ms of CPU)")
+    for method, (target, rival) in TARGETS.items():
+        median, best = (pick(times[method]) / pick(baseline) for pick in (statistics.median, min))
+        print(
+            f"    {method:14}median {median:.2f}, best {best:.2f}; {rival} took {target}",
+            flush=True,
+        )
