@@ -15,13 +15,12 @@ from physics.scf.iteration import TOLERANCE, Residual, Space, converge, roots_by
 
 def on_the_whole_grid(energy: Functional, start: Array) -> Field:
     orbitals = _orthonormal(energy, start)
-    # Two open shells of one l mix freely, and only their places in a spectrum keep them apart.
-    open_channels = energy.channel[~energy.closed].tolist()
-    if len(set(open_channels)) == len(open_channels):
-        with suppress(ConvergenceError):
-            return by_perturbation(energy, orbitals)
     spaces = [Space(l, roots_by_nodes(energy, l)) for l in energy.channels]
+    open_channels = energy.channel[~energy.closed].tolist()
     with suppress(ConvergenceError):
+        if len(set(open_channels)) == len(open_channels):
+            return by_perturbation(energy, orbitals)
+        # Two open shells of one l mix freely, and only their places in a spectrum keep them apart.
         return converge(energy, orbitals, spaces, iterations=40)
     # Follow the state down from a larger nuclear charge, where the orbitals are stiffer.
     for extra in (1.0, 0.5, 0.25, 0.1):
