@@ -1,4 +1,4 @@
-"""Run `minimal` and `hartree-fock` over every ion, term and excitation, and count what fails.
+"""Run the self-consistent methods over every ion, term and excitation, and count what fails.
 
     python -m benchmarks.sweep [ions] [terms] [excitations] [anions] [random] [--every N]
 
@@ -15,6 +15,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -26,7 +27,7 @@ from physics.methods.given_basis import with_exponents
 from physics.solution import on_grid
 
 METHODS = ("minimal", "hartree-fock")
-
+DIRAC = "dirac-fock"
 
 SETS: dict[str, Callable[[], Iterator[Atom]]] = {
     "ions": states.ions,
@@ -48,12 +49,18 @@ class Outcome:
     seconds: float = 0.0
 
 
-def run(atom: Atom) -> Outcome:
-    outcome = Outcome(atom)
-    for method in METHODS:
+def methods_for(name: str, atom: Atom) -> tuple[str, ...]:
+    """Dirac-Fock has no terms, so it takes a configuration once. It is slow to refuse an anion."""
+    usual = atom == physics.atom(atom.z, configuration=atom.configuration)
+    return (*METHODS, DIRAC) if usual and name in ("ions", "excitations") else METHODS
+
+
+def run(name: str, atom: Atom) -> Outcome:
+    outcome, solutions = Outcome(atom), {}
+    for method in methods_for(name, atom):
         start = time.process_time()
         try:
-            solution = physics.solve(atom, method)
+            solution = solutions[method] = physics.solve(atom, method)
         except (physics.InputError, physics.ConvergenceError) as error:
             outcome.refusals[method] = str(error)
             continue
@@ -63,37 +70,57 @@ def run(atom: Atom) -> Outcome:
         outcome.faults += [f"{method}: {fault}" for fault in faults(solution)]
         if method == "minimal":
             outcome.zetas = [zeta for _, zeta in solution.basis]
+    if name == "ions" and solutions.keys() >= {"hartree-fock", DIRAC}:
+        outcome.faults += other_orbitals(solutions["hartree-fock"], solutions[DIRAC])
     outcome.faults += [f"took {outcome.seconds:.0f} s"] * (outcome.seconds > MAX_SECONDS)
     # Only the lowest state of a symmetry, with no nodes built in, is bound by the limit.
     shells = atom.configuration
     bounded = not atom.warnings and not any(map(shells.empty_below, shells.subshells))
-    if bounded and len(outcome.energies) == 2:
+    if bounded and outcome.energies.keys() >= {*METHODS}:
         gap = outcome.energies["minimal"] - outcome.energies["hartree-fock"]
         outcome.faults += ["the limit lies above the minimal basis"] * (gap < -1e-6)
     return outcome
 
 
 def faults(solution: physics.Solution) -> Iterator[str]:
-    if abs(solution.virial_ratio - 2) > 1e-5:
+    # Dirac-Fock has another virial theorem, and checks it itself.
+    if not solution.spinors and abs(solution.virial_ratio - 2) > 1e-5:
         yield "virial ratio"
-    _, held = on_grid(solution)
-    l = np.array([orbital.l for orbital in solution.orbitals.values()])
-    if np.abs((held @ held.T) * (l[:, None] == l) - np.eye(len(l))).max() > 1e-8:
+    if overlap_error(solution) > 1e-8:
         yield "orthonormality"
     for orbital in solution.orbitals.values():
         radii, heights = np.array(orbital.extrema).T
         between = (radii[:-1] < orbital.nodes).all() and (orbital.nodes < radii[1:]).all()
         if not between or (heights * (-1) ** np.arange(len(heights)) <= 0).any():
             yield f"nodes of {orbital.label}"
-        if solution.atom.has_ground_configuration and orbital.r_max != radii[-1]:
+        if solution.atom.has_ground_configuration and orbital.r_max < max(orbital.nodes, default=0):
             yield f"the main lobe of {orbital.label} is not its outermost"
+
+
+def overlap_error(solution: physics.Solution) -> float:
+    if spinors := solution.spinors.values():
+        held = np.array([[*s._large.values, *s._small.values] for s in spinors])
+        channel = np.array([s.kappa for s in spinors])
+    else:
+        _, held = on_grid(solution)
+        channel = np.array([orbital.l for orbital in solution.orbitals.values()])
+    overlap = (held @ held.T) * (channel[:, None] == channel)
+    return float(np.abs(overlap - np.eye(len(held))).max())
+
+
+def other_orbitals(plain: physics.Solution, dirac: physics.Solution) -> Iterator[str]:
+    """Relativity resizes an orbital, but by far less than a move to another well or shell would."""
+    for spinor in dirac.spinors.values():
+        ratio = spinor.moment(1) / plain.orbitals[str(spinor.subshell)].moment(1)
+        if not 0.5 < ratio < 1.5:
+            yield f"{spinor.label} is {ratio:.2f} times as large as without relativity"
 
 
 def isoelectronic_runs(outcomes: list[Outcome]) -> Iterator[list[Outcome]]:
     """Stretches of consecutive Z with one configuration and term."""
     series = defaultdict(list)
     for outcome in outcomes:
-        if len(outcome.energies) == 2:
+        if outcome.energies.keys() >= {*METHODS}:
             series[outcome.atom.configuration, outcome.atom.term].append(outcome)
     for members in series.values():
         breaks = [i + 1 for i, (a, b) in enumerate(pairwise(members)) if b.atom.z != a.atom.z + 1]
@@ -137,7 +164,7 @@ def report(name: str, outcomes: list[Outcome], pool: ProcessPoolExecutor) -> boo
         if upper.atom == replace(lower.atom, occurrence=lower.atom.occurrence + 1):
             problems += [
                 f"{upper.atom}: {method} is not above the occurrence before it"
-                for method in upper.energies.keys() & lower.energies.keys()
+                for method in upper.energies.keys() & lower.energies.keys() & {*METHODS}
                 if upper.energies[method] < lower.energies[method] + 1e-9
             ]
     if name == "ions":
@@ -148,10 +175,12 @@ def report(name: str, outcomes: list[Outcome], pool: ProcessPoolExecutor) -> boo
         problems += filter(None, pool.map(lower_from_neighbour, pairs, chunksize=16))
     slowest = max(outcomes, key=lambda outcome: outcome.seconds)
     print(f"\n{name}: {len(outcomes)} states; slowest {slowest.atom}, {slowest.seconds:.1f} s")
-    for method in METHODS:
+    for method in (*METHODS, DIRAC):
         refused = [o for o in outcomes if method in o.refusals]
+        if not (tried := len(refused) + sum(method in o.energies for o in outcomes)):
+            continue
         unbound = [o for o in refused if "not bound" in o.refusals[method]]
-        print(f"  {method}: {len(refused)} refused, {len(unbound)} of them as not bound")
+        print(f"  {method}: {len(refused)} of {tried} refused, {len(unbound)} as not bound")
         for outcome in refused:
             if name in ("ions", "terms", "excitations"):
                 print(f"    {outcome.atom}: {outcome.refusals[method]}")
@@ -170,7 +199,7 @@ def main() -> None:
     with ProcessPoolExecutor(options.workers) as pool:
         for name in options.sets or SETS:
             chosen = list(SETS[name]())[:: options.every]
-            passed &= report(name, list(pool.map(run, chosen, chunksize=16)), pool)
+            passed &= report(name, list(pool.map(partial(run, name), chosen, chunksize=16)), pool)
     sys.exit(0 if passed else 1)
 
 
