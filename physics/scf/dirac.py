@@ -48,7 +48,7 @@ class DiracEnergy(Functional):
         self._inverse_width = math.sqrt(1.5) / nuclear_radius(atom.z)
         inside = np.array([math.erf(x) for x in self._inverse_width * grid.r])
         self.attraction = -atom.z * inside / grid.r
-        self.kinetic = {channel: self._free_electron(channel) for channel in self.channels}
+        self.kinetic = {channel: self.free_electron(channel) for channel in self.channels}
 
         within = (
             np.outer(places, places) * electrons * (electrons - 1) / (capacity * (capacity - 1))
@@ -59,7 +59,7 @@ class DiracEnergy(Functional):
         f[0] = pairs
         self._set_coefficients(f, g)
 
-    def _free_electron(self, kappa: int) -> Array:
+    def free_electron(self, kappa: int) -> Array:
         """[[0, c D^T], [c D, -2 c^2]], with D = d/dr + kappa / r.
 
         Q must be free at the two ends, where P is not, or spurious states appear. Those two values
