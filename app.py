@@ -1,10 +1,7 @@
-"""Navigation and the atom picker. Start with `screening-lab`, or `streamlit run app.py`."""
+"""The bar of pages and their frame. Start with `screening-lab`, or `streamlit run app.py`."""
 
-from screening_lab import sitemap
-from screening_lab.ui import navigation, picker, shell
+from screening_lab.ui import navigation, shell
 
 page = navigation.choose_page()
-with shell.frame(page.url_path) as body:
-    picker.show(method_applies=page.url_path not in sitemap.OWN_METHODS)
-    with body():
-        page.run()
+with shell.frame(page.url_path or "atom"):
+    page.run()

@@ -1,10 +1,22 @@
-// Tells the server when the window is as narrow as a phone, so that charts can stack their panels.
+// Tells the server about the window, so that charts can fill it, or stack their panels on a phone.
+// A laptop's counts as 1366 by 768, which saves most visitors a second run of the page.
 export default function ({ data, setStateValue }) {
-  const query = window.matchMedia("(max-width: 640px)");
+  let timer;
   const report = () => {
-    if (query.matches !== data.narrow) setStateValue("narrow", query.matches);
+    const narrow = innerWidth <= 640;
+    const rounded = (size, step) => step * Math.floor(size / step);
+    const width = narrow ? 390 : data.exact || innerWidth >= 1600 ? rounded(innerWidth, 80) : 1366;
+    const height = !narrow && (data.exact || innerHeight >= 840) ? rounded(innerHeight, 40) : 768;
+    if (width !== data.size[0] || height !== data.size[1]) setStateValue("size", [width, height]);
+  };
+  const later = () => {
+    clearTimeout(timer);
+    timer = setTimeout(report, 250);
   };
   report();
-  query.onchange = report;
-  return () => (query.onchange = null);
+  addEventListener("resize", later);
+  return () => {
+    clearTimeout(timer);
+    removeEventListener("resize", later);
+  };
 }

@@ -1,4 +1,4 @@
-"""Six guided lessons, and practice in Slater's rules."""
+"""Guided lessons, and practice in Slater's rules."""
 
 from screening_lab.lessons.text import LESSONS, load_lesson
 from screening_lab.ui import controls, shell
@@ -7,7 +7,14 @@ from screening_lab.views import lessons, practice
 _, heading = shell.start("Lessons")
 with heading:
     titles = {name: f"{place}. {load_lesson(name).tab}" for place, name in enumerate(LESSONS, 1)}
-    name = controls.choice("lesson", "Lesson", titles | {"practice": "Practice"}, hide_label=True)
+    titles["practice"] = "Practice problems"
+    name = controls.select(
+        "lesson", "Lesson", titles, "trends", width=330, hide_label=True, opening=LESSONS[0]
+    )
+    if name in LESSONS[:-1]:
+        controls.preset("Next lesson", {"lesson": LESSONS[LESSONS.index(name) + 1]})
+    if name != "practice":
+        controls.preset("Practice problems", {"lesson": "practice"})
 if name == "practice":
     practice.show()
 else:

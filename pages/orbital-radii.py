@@ -9,7 +9,7 @@ chosen, heading = shell.start("Orbital radii")
 method = chosen.method
 with heading:
     default = against_z.covering(chosen.atom.z, {"86": 86, "118": 118})
-    ranges = {"36": "To Kr", "86": "To Rn (Fig. 2)", "118": "To Og"}
+    ranges = {"36": "H to Kr", "86": "H to Rn (Fig. 2)", "118": "H to Og"}
     last = int(controls.choice("to", "Range", ranges, default, hide_label=True))
     scale = controls.choice(
         "scale", "Scale", {"log": "Logarithmic", "linear": "Linear"}, hide_label=True

@@ -22,4 +22,5 @@ shell.views(
         "edit": ("Edit the rules", rule_errors.edit),
         "fit": ("Fit", rule_errors.fit),
     },
+    in_view=4,
 )

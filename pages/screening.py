@@ -9,7 +9,12 @@ from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress, shell
 from screening_lab.views import against_z, measures
 
-FIGURES = {"1963": "Fig. 1, 1963", "1967": "Fig. 1, 1967", "prime": "Fig. 4, σ′", "all": "To Og"}
+FIGURES = {
+    "1963": "H to Kr (Fig. 1, 1963)",
+    "1967": "H to Rn (Fig. 1, 1967)",
+    "all": "H to Og",
+    "prime": "σ′, H to Rn (Fig. 4, 1967)",
+}
 OVERLAYS = {"slater": "Slater", "clementi": "Clementi", "printed": "Printed"}
 LEADS = {
     "sigma": "In the minimal-basis SCF, σ of 2s goes on rising after its shell is full. Outer "
@@ -31,11 +36,13 @@ by_radius = not METHODS[method].has_exponents
 with heading:
     ranges = {key: last for key, (quantity, last) in PRESETS.items() if quantity == "sigma"}
     default = against_z.covering(chosen.atom.z, ranges)
-    preset = controls.choice("figure", "Figure", FIGURES, default, hide_label=True)
+    preset = controls.select("figure", "Range", FIGURES, default, width=230, hide_label=True)
     quantity, last = PRESETS[preset]
     if preset != "prime":
         first = "sigma_prime" if by_radius else "sigma"
-        quantity = measures.choose(("sigma", "z_eff", "zeta", "sigma_prime"), method, first)
+        quantity = measures.choose(
+            ("sigma", "z_eff", "zeta", "sigma_prime"), method, first, opening="sigma"
+        )
     overlays = []
     with controls.more():
         subshells = against_z.subshell_choice(last)

@@ -19,7 +19,7 @@ from screening_lab.plotting.panel import Panel, Spec
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style, orbital_colour
 
-FUNCTIONS = {"P": "P(r)", "R": "R(r)", "P2": "P(r)²", "density": "Total density"}
+FUNCTIONS = {"P2": "Radial distribution", "density": "Total density", "P": "P(r)", "R": "R(r)"}
 _TITLES = {
     "P": ("P(r) = r R(r)", "−1/2", 0.5),
     "R": ("R(r)", "−3/2", 1.5),

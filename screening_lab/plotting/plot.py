@@ -182,6 +182,12 @@ def finished(
     caption = f"{plain_text(caption)} {made} with Screening Lab {__version__}."
     papers = [*(paper for method in methods for paper in METHODS[method].papers), *papers]
     meta = {"name": file_stem(name), "caption": caption, "papers": list(dict.fromkeys(papers))}
+    titles = (
+        axis["title"]["text"]
+        for axis in layout.values()
+        if isinstance(axis, dict) and "title" in axis
+    )
+    meta |= {"methods": list(dict.fromkeys(methods)), "axes": " ".join(titles)}
     ground = "white" if style.size else "rgba(0,0,0,0)"
     common: Spec = {
         "template": {"layout": {"hovermode": "closest"}},  # Displaces Plotly's default one.

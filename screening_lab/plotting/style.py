@@ -39,6 +39,9 @@ class Style:
     size: str | None = None
     """One of `SIZES` for the journal style; None for the screen."""
     grey: bool = False
+    window_height: float = 768
+    present: bool = False
+    """For the back row: large text and lines, in a window without controls."""
 
     def for_print(self, size: str, *, grey: bool = False) -> "Style":
         return replace(self, size=size, width=round(WIDTHS_MM[size] * PX_PER_MM), grey=grey)
@@ -50,8 +53,11 @@ class Style:
     @property
     def font(self) -> float:
         """8 pt in a single column, 9 pt in a double one."""
-        sizes = {"single": 10.7, "double": 12.0, "slide": 18.0, None: 12.0 if self.narrow else 15.0}
-        return sizes[self.size]
+        if self.size or self.narrow:
+            return {"single": 10.7, "double": 12.0, "slide": 18.0, None: 12.0}[self.size]
+        if self.present:
+            return min(max(self.window_height / 40, 17.0), 30.0)
+        return min(max(self.window_height / 60, 15.0), 20.0)
 
     @property
     def small_font(self) -> float:
@@ -60,7 +66,7 @@ class Style:
 
     @property
     def stroke(self) -> float:
-        return self.font / 7.5
+        return self.font / (6 if self.present and not self.size else 7.5)
 
     @property
     def ink(self) -> str:
@@ -71,7 +77,11 @@ class Style:
         ratio = {"single": aspect, "double": 0.6 * min(aspect, 1.15), "slide": 9 / 16}
         if self.size:
             return round(self.width * ratio[self.size])
-        return round(max(screen, self.width * aspect) if self.narrow else screen)
+        if self.narrow:
+            return round(max(screen, self.width * aspect))
+        # `screen` suits a window of 768 pixels, of which the rest of the page takes about 300.
+        around = 0.24 * self.window_height if self.present else 300
+        return round(screen * max((self.window_height - around) / 468, 0.7))
 
     def colour(self, colour: str) -> str:
         """In greyscale, the palette's colours take turns at three dark greys."""

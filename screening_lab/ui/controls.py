@@ -55,20 +55,30 @@ def one_of(values: Iterable[str]) -> Callable[[str], str]:
 
 
 def choice(
-    key: str, label: str, options: Options, default: str = "", *, hide_label: bool = False
+    key: str,
+    label: str,
+    options: Options,
+    default: str = "",
+    *,
+    hide_label: bool = False,
+    opening: str | None = None,
+    in_view: int | None = None,
 ) -> str:
-    """One of a few options, all in view."""
+    """One of a few options. Those after the first `in_view` are folded into a menu."""
     labels = _labels(options)
-    value = state.read(key, default or next(iter(labels)), one_of(labels))
+    value = state.read(key, default or next(iter(labels)), one_of(labels), opening=opening)
+    folded = [option for option in list(labels)[in_view or len(labels) :] if option != value]
     st.segmented_control(
         label,
-        list(labels),
+        [option for option in labels if option not in folded],
         format_func=lambda option: markdown(labels[option]),
         required=True,
         label_visibility=_visibility(hide_label),
         wrap=True,
         **_setting(key, value),
     )
+    if folded:
+        menu("More views", {labels[option]: {key: option} for option in folded})
     return value
 
 
@@ -80,10 +90,11 @@ def select(
     *,
     width: int = 110,
     hide_label: bool = False,
+    opening: str | None = None,
 ) -> str:
     """One of many options, in a list that drops down."""
     labels = _labels(options)
-    value = state.read(key, default or next(iter(labels)), one_of(labels))
+    value = state.read(key, default or next(iter(labels)), one_of(labels), opening=opening)
     st.selectbox(
         label,
         list(labels),
@@ -169,9 +180,22 @@ def preset(label: str, settings: Mapping[str, str | None]) -> None:
     st.button(label, on_click=state.change, args=(settings,))
 
 
-def orbital(labels: Iterable[str], default: str = "") -> str:
+def menu(label: str, presets: Mapping[str, Mapping[str, str | None]]) -> None:
+    """Presets that are folded away."""
+    key = f"{state.visit().page} menu {label}"
+    st.menu_button(
+        label,
+        list(presets),
+        format_func=markdown,
+        key=key,
+        on_click=lambda: state.change(presets[st.session_state[key]]),
+    )
+
+
+def orbital(labels: Iterable[str], default: str = "", *, opening: str | None = None) -> str:
     """One of an atom's subshells; by default the last."""
     options = list(labels)
-    if len(options) <= 8:
-        return choice("orbital", "Orbital", options, default or options[-1], hide_label=True)
-    return select("orbital", "Orbital", options, default or options[-1], hide_label=True)
+    control = choice if len(options) <= 8 else select
+    return control(
+        "orbital", "Orbital", options, default or options[-1], hide_label=True, opening=opening
+    )

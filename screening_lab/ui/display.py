@@ -9,8 +9,8 @@ import streamlit as st
 
 from screening_lab.export import tables
 from screening_lab.plotting.plot import file_stem
-from screening_lab.plotting.style import Style
-from screening_lab.ui import export_dialog, messages, picker, state
+from screening_lab.plotting.style import SCREEN, Style
+from screening_lab.ui import export_dialog, messages, picker, state, words
 
 _PLOTLY = {
     "displaylogo": False,
@@ -30,16 +30,18 @@ def chart(
 ) -> None:
     """The figure that `draw` makes, what to notice in it, and the export control.
 
-    `width` is about how many pixels it has, if that is less than the page.
+    `width` is about how many pixels it has on a page of 1200, if it has less than all.
     """
     style = picker.selection().style
     if width and not style.narrow:
-        style = replace(style, width=width)
+        style = replace(style, width=width * style.width / SCREEN.width)
     figure = draw(style)
+    meta = figure.layout.meta
+    words.saw(meta["caption"], meta["axes"], methods=meta["methods"])
     clicks: dict[str, Any] = {"on_select": on_click, "selection_mode": "points"} if on_click else {}
-    config = {"displayModeBar": False} if on_click or style.narrow else _PLOTLY
+    config = {"displayModeBar": False} if on_click or style.narrow or style.present else _PLOTLY
     with st.container(key=container):
-        alt = figure.layout.meta["caption"]
+        alt = meta["caption"]
         st.plotly_chart(
             figure, key=key, config=config, alt=alt, height=figure.layout.height, **clicks
         )
@@ -55,6 +57,10 @@ def chart(
 
 
 def table(sheet: tables.Table, *, export: bool = True) -> None:
+    words.saw(
+        *sheet.columns,
+        *(cell for cell in next(iter(sheet.columns.values())) if isinstance(cell, str)),
+    )
     st.html(
         '<div class="sheet" tabindex="0" role="region" '
         f'aria-label="Table">{tables.to_html(sheet)}</div>'

@@ -8,6 +8,7 @@ import streamlit as st
 from physics import InputError, Solution
 from physics.solution import SMALL_BASIS
 from screening_lab.methods import METHODS
+from screening_lab.ui import words
 
 
 class NotApplicable(InputError):
@@ -39,6 +40,7 @@ def error(message: str) -> None:
 
 def warn(messages: Iterable[str]) -> None:
     for message in dict.fromkeys(messages):
+        words.saw(message)
         st.warning(literal(message), icon=":material/warning:")
 
 
@@ -56,9 +58,16 @@ def warn_about(*solutions: Solution, orbital_energies_of: Solution | None = None
 
 def note(own_text: str, *, inline: bool = False) -> None:
     """Small print of our own, which may have subscripts."""
+    words.saw(own_text)
     st.caption(own_text, unsafe_allow_html=True, width="content" if inline else "stretch")
 
 
 def lead(own_text: str) -> None:
     """A sentence or two on what to notice."""
+    words.saw(own_text)
     st.html(f'<p class="lead">{own_text}</p>')
+
+
+def prose(own_markdown: str) -> None:
+    words.saw(own_markdown)
+    st.markdown(own_markdown, unsafe_allow_html=True)

@@ -3,22 +3,18 @@
 import streamlit as st
 
 from screening_lab.paths import ASSETS, ROOT
-from screening_lab.sitemap import SECTIONS
+from screening_lab.sitemap import PAGES
 
 
 def choose_page() -> st.Page:
     logo = str(ASSETS / "logo.svg")
     st.set_page_config(page_icon=logo, layout="wide", initial_sidebar_state="collapsed")
-    st.logo(logo)
-    sections = {
-        section: [
-            st.Page(
-                ROOT / "pages" / f"{name}.py", title=title, url_path=name, default=name == "atom"
-            )
-            for name, title in pages.items()
-        ]
-        for section, pages in SECTIONS.items()
-    }
+    st.logo(str(ASSETS / "wordmark.svg"), size="large")
+    sections: dict[str, list[st.Page]] = {}
+    for name, about in PAGES.items():
+        script = ROOT / "pages" / f"{name}.py"
+        entry = st.Page(script, title=about.title, url_path=name, default=name == "atom")
+        sections.setdefault(about.section, []).append(entry)
     page = st.navigation(sections, position="top")
     st.set_page_config(page_title=f"{page.title} · Screening Lab")
     return page

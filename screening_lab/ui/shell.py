@@ -1,8 +1,9 @@
 """What surrounds every page: the stylesheet, the link, refusals and the closing notes."""
 
+import html
 import runpy
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from contextvars import ContextVar
 
 import streamlit as st
@@ -10,103 +11,121 @@ from streamlit.delta_generator import DeltaGenerator
 
 import physics
 from screening_lab import __version__, cache, sitemap
-from screening_lab.methods import METHODS
+from screening_lab.fallback import holding
+from screening_lab.methods import METHODS, model
 from screening_lab.paths import ROOT, asset
-from screening_lab.ui import clipboard, controls, messages, picker, reconnect, state, viewport
+from screening_lab.ui import (
+    clipboard,
+    controls,
+    messages,
+    picker,
+    presentation,
+    reconnect,
+    state,
+    viewport,
+    words,
+)
 
 HEAVY_Z = 55
 
-_inside_app = ContextVar("inside_app", default=False)
+_heading: ContextVar[DeltaGenerator | None] = ContextVar("heading", default=None)
 
 
 @contextmanager
-def frame(page: str) -> Iterator[Callable[[], AbstractContextManager[None]]]:
-    """Around the picker and the page. It yields the context in which to run the page itself."""
+def frame(page: str) -> Iterator[None]:
+    """Around the page itself: the picker and the heading above it, and the closing notes below."""
     st.html(f"<style>{asset('style.css')}</style>")
     with reconnect.carried_over() as hidden:
         with hidden:
             clipboard.provide()
-        viewport.probe()
-        state.begin(page or "atom")
-        yield _body
+        state.begin(page)
+        words.begin()
+        visit, present = state.visit(), presentation.is_on()
+        viewport.probe(exact=present)
+        uses = sitemap.PAGES[page].uses_with(visit.settings.get(page, {}))
+        top, notice = st.container(), st.empty()
+        with st.container(horizontal=True, vertical_alignment="center", key="heading"):
+            heading = st.container(horizontal=True, vertical_alignment="center")
+            corner = st.container(horizontal=True, vertical_alignment="center", width="content")
+        with top:
+            picker.show(uses, corner, welcome=is_welcome(), present=present)
+        token, complete = _heading.set(heading), True
+        try:
+            yield
+        except (physics.InputError, physics.ConvergenceError) as refusal:
+            complete = False
+            st.info(messages.literal(str(refusal)), icon=":material/info:")
+            with controls.row():
+                for label, settings in _offers(refusal, uses).items():
+                    controls.preset(label, settings)
+        finally:
+            _heading.reset(token)
+        if ignored := state.finish(complete=complete):
+            with notice:
+                dropped = "; ".join(ignored[:8])
+                messages.warn([f"Ignored in this link, with defaults in their place: {dropped}."])
+        with corner:
+            if page != "guide":
+                words.glossary()
+            if present:
+                presentation.unfold_button()
+        with st.container(key="footer"):
+            _footer(picker.selection().atom if uses.atom and not is_welcome() else None)
 
 
-@contextmanager
-def _body() -> Iterator[None]:
-    notice, complete = st.empty(), True
-    token = _inside_app.set(True)
-    try:
-        yield
-    except (physics.InputError, physics.ConvergenceError) as refusal:
-        complete = False
-        st.info(messages.literal(str(refusal)), icon=":material/info:")
-        with controls.row():
-            for label, settings in _offers(refusal).items():
-                controls.preset(label, settings)
-    finally:
-        _inside_app.reset(token)
-    if ignored := state.finish(complete=complete):
-        with notice:
-            messages.warn(
-                [f"Ignored in this link, with defaults in their place: {'; '.join(ignored[:8])}."]
-            )
-    with st.container(key="footer"):
-        _footer(picker.selection().atom)
+def is_welcome() -> bool:
+    """The first screen: the Atom page, until the visitor has chosen anything."""
+    visit = state.visit()
+    return visit.page == "atom" and not (visit.scope("atom") or visit.scope("show"))
 
 
-def _offers(refusal: Exception) -> Mapping[str, Mapping[str, str | None]]:
+def _offers(refusal: Exception, uses: sitemap.Uses) -> Mapping[str, Mapping[str, str | None]]:
     """A method that works for this atom, or else an atom that the page works for."""
     if isinstance(refusal, messages.NotApplicable):
         return refusal.offers
     chosen = picker.selection()
     offers: dict[str, Mapping[str, str | None]] = {}
-    if state.visit().page not in sitemap.OWN_METHODS:
+    if uses.method:
         regular = physics.atom(chosen.atom.z, filling="aufbau")
         if chosen.method == "published" and cache.solve_all(regular, ["published"])[0]:
             offers[f"Show the papers' {regular.pretty}"] = picker.settings_for(regular)
-        for method in ("minimal", "hartree-fock", "slater"):
-            try:
-                cache.solve(chosen.atom, method)
-            except (physics.InputError, physics.ConvergenceError):
-                continue
-            if method != chosen.method:
-                return offers | {f"Switch to: {METHODS[method].name}": {"method": method}}
+        if method := holding([chosen.atom], chosen.method):
+            return offers | {f"Switch to: {METHODS[method].name}": {"method": method}}
     neutral = physics.atom(chosen.atom.z)
     other = physics.atom("Ne") if chosen.atom == neutral else neutral
     return {f"Show {other.pretty}": {"atom": other.name}}
 
 
-def _footer(atom: physics.Atom) -> None:
-    relativity = (
-        f"Relativity matters for {atom.symbol}: it draws in the s and p shells and loosens d and "
-        "f. The real 6s of gold is smaller by about a sixth, and the superheavy elements change "
-        "more."
-        if atom.z >= HEAVY_Z
-        else "Relativity matters for heavy atoms, such as gold and the superheavy elements."
-    )
-    messages.note(
-        f"{messages.literal(' '.join(atom.notes))} Everything here is non-relativistic and "
-        f"leaves out electron correlation. {relativity} Screening Lab {__version__}."
-    )
+def _footer(atom: physics.Atom | None) -> None:
+    """It names the model behind what this run has shown."""
+    notes, used = [messages.literal(note) for note in atom.notes] if atom else [], words.methods()
+    if used:
+        notes.append(f"{model(used)}, and without electron correlation.")
+    if atom and used and atom.z >= HEAVY_Z and not any(METHODS[key].relativistic for key in used):
+        address = html.escape(sitemap.address("relativity", atom=atom.name))
+        notes.append(f'<a class="link" href="{address}">Relativity matters for {atom.symbol}</a>.')
+    messages.note(" ".join([*notes, f"Screening Lab {__version__}."]))
 
 
 def start(title: str) -> tuple[picker.Selection, DeltaGenerator]:
     """Open a page: its selection, and the row that holds its title and main controls."""
-    if not _inside_app.get():
+    if (heading := _heading.get()) is None:
         # A server's first visitor, on a page's own link, gets that script without app.py.
         runpy.run_path(str(ROOT / "app.py"))
         st.stop()
-    heading = st.container(horizontal=True, vertical_alignment="center")
     heading.title(title, anchor=False, width="content")
     return picker.selection(), heading
 
 
 def views(
-    title: str, choices: Mapping[str, tuple[str, Callable[[picker.Selection], None]]]
+    title: str,
+    choices: Mapping[str, tuple[str, Callable[[picker.Selection], None]]],
+    *,
+    in_view: int | None = None,
 ) -> None:
     """A page of several views, each with its label and the function that shows it."""
     chosen, heading = start(title)
     with heading:
         labels = {key: label for key, (label, _) in choices.items()}
-        view = controls.choice("view", "View", labels, hide_label=True)
+        view = controls.choice("view", "View", labels, hide_label=True, in_view=in_view)
     choices[view][1](chosen)

@@ -20,7 +20,7 @@ from physics.errors import InputError, quoted
 T = TypeVar("T")
 Pairs = list[tuple[str, float]]
 
-SHARED = ("atom", "config", "term", "method", "filling", "length", "energy")
+SHARED = ("atom", "config", "term", "method", "filling", "length", "energy", "present")
 _STREAMLIT_KEYS = ("embed", "embed_options")
 
 
@@ -104,9 +104,29 @@ def begin(page: str) -> None:
     if link and link != now.link:
         now.settings["*"], now.settings[page], now.ignored = {}, {}, []
         for key, value in link.items():
-            now.scope(key)[key] = restore_plus(value) if key in ("atom", "ion") else value
+            now.scope(key)[key] = _restored(key, value)
         now.unchecked = set(link) - set(_STREAMLIT_KEYS)
         now.link, now.arrival = link, "link"
+    if now.arrival in ("bar", "link"):
+        set_opening(now.arrival == "bar")
+
+
+def set_opening(applies: bool) -> None:
+    """Whether missing settings of this page take their opening values, and not the link's."""
+    scratch("opened", dict[str, bool]())[visit().page] = applies
+
+
+def _restored(key: str, text: str) -> str:
+    if key == "atoms":  # In a list, a space before a dash or a configuration was a plus too.
+        text = re.sub(r"(?<=[A-Za-z0-9]) (?= [\[0-9]|-[A-Z])", "+", text)
+        return re.sub(
+            r"[^,; ][^,;]*",
+            lambda state: (
+                restore_plus(state[0]) if not re.match("group|period", state[0], re.I) else state[0]
+            ),
+            text,
+        )
+    return restore_plus(text) if key in ("atom", "ion", "with") else text
 
 
 def restore_plus(text: str) -> str:
@@ -131,9 +151,21 @@ def finish(*, complete: bool) -> list[str]:
     return now.ignored
 
 
-def read(key: str, default: T, parse: Callable[[str], T], write: Callable[[T], str] = str) -> T:
-    """A setting, or the default if it is missing or `parse` raises ValueError."""
-    now, value = visit(), default
+def read(
+    key: str,
+    default: T,
+    parse: Callable[[str], T],
+    write: Callable[[T], str] = str,
+    *,
+    opening: T | None = None,
+) -> T:
+    """A setting, or the default if it is missing or `parse` raises ValueError.
+
+    Links leave out the default, so it cannot change. A better first value is the `opening`, which
+    a visitor who came through the bar gets instead, and which is written into the link.
+    """
+    now, opened = visit(), scratch("opened", dict[str, bool]())
+    value = opening if opening is not None and opened.get(now.page) else default
     if (text := now.scope(key).get(key)) is not None:
         try:
             value = parse(text)

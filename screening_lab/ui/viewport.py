@@ -1,19 +1,45 @@
-"""Whether the visitor's window is as narrow as a phone's."""
+"""What the server must know of the visitor's browser: its window, and whether it has WebGL."""
 
 import streamlit as st
 
 from screening_lab.paths import asset
 from screening_lab.ui import state
 
+_LAPTOP = (1366, 768)
+
+
+def size() -> tuple[int, int]:
+    """Width and height in pixels, roughly."""
+    match state.visit().scratch.get("window"):
+        case [int(width), int(height)]:
+            return min(max(width, 320), 4000), min(max(height, 320), 2400)
+    return _LAPTOP
+
 
 def is_narrow() -> bool:
-    return bool(state.visit().scratch.get("narrow"))
+    return size()[0] < 640
 
 
-def probe() -> None:
+def probe(*, exact: bool) -> None:
+    """Unless `exact`, all small windows are taken for a laptop's."""
+
     def resized() -> None:
-        state.visit().scratch["narrow"] = st.session_state["viewport"].get("narrow")
+        state.visit().scratch["window"] = st.session_state["viewport"].get("size")
 
     component = st.components.v2.component("screening_lab_viewport", js=asset("viewport.js"))
     with st.container(key="viewport-probe"):
-        component(key="viewport", data={"narrow": is_narrow()}, on_narrow_change=resized)
+        component(key="viewport", data={"size": size(), "exact": exact}, on_size_change=resized)
+
+
+def has_webgl() -> bool:
+    """Taken for granted until the browser says otherwise."""
+    scratch = state.visit().scratch
+    component = st.components.v2.component("screening_lab_webgl", js=asset("webgl.js"))
+    missing = bool(scratch.get("no webgl"))
+    with st.container(key="webgl-probe"):
+        component(
+            key="webgl",
+            data={"missing": missing},
+            on_missing_change=lambda: scratch.update({"no webgl": True}),
+        )
+    return not missing

@@ -1,6 +1,7 @@
 """Up to eight states side by side."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import streamlit as st
 
@@ -107,7 +108,19 @@ def _lead(solutions: Sequence[physics.Solution], which: str, style: Style) -> st
         for orbital, atom in (drawn[0], drawn[-1])
     ]
     name = METHODS[solutions[0].method].prose
-    return f"{text} By {name}, the main peaks lie from {ends[0]} to {ends[1]}."
+    return f"{text} By {name}, the main peaks lie from {ends[0]} to {ends[1]}. {_why(drawn)}"
+
+
+def _why(by_size: Sequence[tuple[physics.Orbital, physics.Atom]]) -> str:
+    """The usual reasons, each only where these very states bear it out."""
+    reasons, shells = [], [orbital.n for orbital, _ in by_size]
+    if shells == sorted(shells) and shells[0] < shells[-1]:
+        reasons.append("An electron in a higher shell lies further out.")
+    label = by_size[0][0].label
+    charges = [a.z - physics.screening(a, "slater")[label] for o, a in by_size if o.label == label]
+    if len(charges) > 1 and all(a > b for a, b in pairwise(charges)):
+        reasons.append(f"The higher its {Z_EFF}, the more {label} is drawn in.")
+    return " ".join(reasons)
 
 
 def _table(solutions: Sequence[physics.Solution], which: str, style: Style) -> Table:

@@ -21,8 +21,8 @@ def show(name: str) -> None:
     words, picture = st.columns(2, gap="medium")
     with words:
         st.subheader(lesson.title, anchor=False)
-        st.markdown(filled(lesson.question, result.facts), unsafe_allow_html=True)
-        st.markdown(f"**Predict:** {lesson.prediction}", unsafe_allow_html=True)
+        messages.prose(filled(lesson.question, result.facts))
+        messages.prose(f"**Predict:** {lesson.prediction}")
         st.radio(
             "Your prediction",
             list(lesson.options),
@@ -36,7 +36,7 @@ def show(name: str) -> None:
             st.markdown(
                 ":green-badge[Right]" if guess == result.answer else ":orange-badge[Not quite]"
             )
-            st.markdown(filled(lesson.explanation, result.facts), unsafe_allow_html=True)
+            messages.prose(filled(lesson.explanation, result.facts))
             with st.container(horizontal=True, vertical_alignment="center"):
                 controls.preset("Hide the answer", {key: None})
                 messages.lead(f'<a class="link" href="{lesson.explore}">Take it further</a>')

@@ -13,7 +13,12 @@ _PLAIN = {mean: plain for plain, mean in MEAN.items()}
 
 
 def choose(
-    quantities: Sequence[str], method: str, default: str = "sigma", *, strict: bool = True
+    quantities: Sequence[str],
+    method: str,
+    default: str = "sigma",
+    *,
+    strict: bool = True,
+    opening: str | None = None,
 ) -> str:
     """The setting `show`. A method without exponents brings the mean radius with it.
 
@@ -27,7 +32,7 @@ def choose(
         before = settings.get("show", "sigma")
         settings["show"] = MEAN.get(before, before)
     seen[page] = method
-    value = state.read("show", default, controls.one_of(known))
+    value = state.read("show", default, controls.one_of(known), opening=opening)
     forced = needs_mean and strict
     value = MEAN.get(value, value) if forced else value
     plain, by_mean = _PLAIN.get(value, value), value in _PLAIN

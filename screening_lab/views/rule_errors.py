@@ -52,7 +52,9 @@ def across_the_table(chosen: Selection) -> None:
         shown = controls.choice(
             "show", "Show", {"sigma": "Error in σ", "energy": "Energy (Table III)"}, hide_label=True
         )
-        last = int(controls.choice("to", "Range", {"36": "To Kr", "86": "To Rn"}, hide_label=True))
+        last = int(
+            controls.choice("to", "Range", {"36": "He to Kr", "86": "He to Rn"}, hide_label=True)
+        )
     ends = {"slater": last, "clementi": 36}
     errors = {rule: rule_errors(_samples(end), _RULES[rule]) for rule, end in ends.items()}
     excess = {rule: _excess(rule, end) for rule, end in ends.items()}

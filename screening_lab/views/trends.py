@@ -69,12 +69,8 @@ def show(chosen: Selection) -> None:
         if others:
             with controls.more("More methods"):
                 overlaid += controls.several("overlay", "Overlay", others)
-        with controls.more("Examples"):
-            for label, settings in _EXAMPLES.items():
-                controls.preset(
-                    label,
-                    dict.fromkeys(("show", "atoms", "charge", "formula", "overlay")) | settings,
-                )
+        reset = dict.fromkeys(("show", "atoms", "charge", "formula", "overlay"))
+        controls.menu("Examples", {label: reset | own for label, own in _EXAMPLES.items()})
     tables: dict[Line, pd.DataFrame] = {}
     refusals = []
     for method in [main, *overlaid]:

@@ -37,7 +37,9 @@ def show(chosen: Selection) -> None:
         for label, parts in rules.get("clementi", rules["slater"]).contributions.items()
     }
     with controls.row():
-        label = controls.orbital(outer, max(reversed(outer), key=outer.__getitem__))
+        label = controls.orbital(
+            outer, max(reversed(outer), key=outer.__getitem__), opening=list(outer)[-1]
+        )
         incoming = controls.switch("incoming", "An electron arriving from outside")
     if incoming:
         rules, refusals = _by_rule(atom, incoming=True)

@@ -1,0 +1,14 @@
+"""Course questions, the rules in full, the measures of screening, and the glossary."""
+
+from screening_lab.ui import shell
+from screening_lab.views import guide
+
+shell.views(
+    "Guide",
+    {
+        "questions": ("Course questions", guide.questions),
+        "rules": ("The rules in full", guide.rules),
+        "measures": ("Measures of screening", guide.measures),
+        "glossary": ("Glossary", guide.glossary),
+    },
+)

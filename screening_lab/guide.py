@@ -1,0 +1,61 @@
+"""The Guide's glossary and questions, which other pages draw on too."""
+
+import html
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+
+from screening_lab.paths import asset
+
+
+@dataclass(frozen=True)
+class Word:
+    name: str
+    pattern: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Question:
+    topic: str
+    text: str
+    link: str
+    reader: str = ""
+    """Who it is for, if it is on the first screen."""
+
+    @property
+    def html(self) -> str:
+        address = html.escape(self.link.replace(" ", "%20"))
+        return f'<a class="link" href="./{address}">{self.text}</a>'
+
+
+@cache
+def glossary() -> tuple[Word, ...]:
+    return tuple(
+        Word(name, **entry) for name, entry in tomllib.loads(asset("glossary.toml")).items()
+    )
+
+
+@cache
+def questions() -> tuple[Question, ...]:
+    topics = tomllib.loads(asset("questions.toml"))
+    return tuple(Question(topic, **entry) for topic, entries in topics.items() for entry in entries)
+
+
+def words_in(text: str) -> list[Word]:
+    text = re.sub(r"<a [^>]*>", "", text)
+    return [word for word in glossary() if re.search(word.pattern, text)]
+
+
+def definitions(words: list[Word]) -> str:
+    entries = "".join(f"<div><dt>{word.name}</dt><dd>{word.text}</dd></div>" for word in words)
+    return f'<dl class="glossary">{entries}</dl>'
+
+
+def question_lists(groups: dict[str, list[Question]]) -> str:
+    sections = ""
+    for title, members in groups.items():
+        items = "".join(f"<li>{question.html}</li>" for question in members)
+        sections += f"<section><h4>{title}</h4><ul>{items}</ul></section>"
+    return f'<div class="questions">{sections}</div>'

@@ -1,0 +1,30 @@
+"""What a run has shown, so that the page can end with its own glossary and name its model."""
+
+from collections.abc import Iterable
+
+import streamlit as st
+
+from screening_lab import guide, sitemap
+
+
+def begin() -> None:
+    st.session_state["shown"] = {"texts": [], "methods": []}
+
+
+def saw(*texts: str, methods: Iterable[str] = ()) -> None:
+    shown = st.session_state["shown"]
+    shown["texts"] += texts
+    shown["methods"] += methods
+
+
+def methods() -> list[str]:
+    return list(st.session_state["shown"]["methods"])
+
+
+def glossary() -> None:
+    if found := guide.words_in(" ".join(st.session_state["shown"]["texts"])):
+        with st.popover("Glossary", icon=":material/menu_book:", type="tertiary"):
+            whole = sitemap.address("guide", view="glossary")
+            st.html(
+                f'{guide.definitions(found)}<a class="link" href="{whole}">The whole glossary</a>'
+            )
