@@ -15,6 +15,7 @@ class Paper:
     volume: int
     page: int
     year: int
+    doi: str = ""
 
     def __str__(self) -> str:
         return f"{self.short}, {self.journal} {self.volume}, {self.page} ({self.year})"
@@ -29,6 +30,7 @@ PAPERS = {
         38,
         2686,
         1963,
+        "10.1063/1.1733573",
     ),
     "clementi1967": Paper(
         "Clementi, Raimondi and Reinhardt",
@@ -38,6 +40,7 @@ PAPERS = {
         47,
         1300,
         1967,
+        "10.1063/1.1712084",
     ),
     "clementi1962": Paper(
         "Clementi, Roothaan and Yoshimine",
@@ -68,10 +71,24 @@ PAPERS = {
         1959,
     ),
     "slater1930": Paper(
-        "Slater", "Slater, J. C.", "Atomic Shielding Constants", "Phys. Rev.", 36, 57, 1930
+        "Slater",
+        "Slater, J. C.",
+        "Atomic Shielding Constants",
+        "Phys. Rev.",
+        36,
+        57,
+        1930,
+        "10.1103/PhysRev.36.57",
     ),
     "slater1964": Paper(
-        "Slater", "Slater, J. C.", "Atomic Radii in Crystals", "J. Chem. Phys.", 41, 3199, 1964
+        "Slater",
+        "Slater, J. C.",
+        "Atomic Radii in Crystals",
+        "J. Chem. Phys.",
+        41,
+        3199,
+        1964,
+        "10.1063/1.1725697",
     ),
     "allred1958": Paper(
         "Allred and Rochow",
@@ -81,6 +98,7 @@ PAPERS = {
         5,
         264,
         1958,
+        "10.1016/0022-1902(58)80003-2",
     ),
     "shannon1976": Paper(
         "Shannon",
@@ -91,6 +109,7 @@ PAPERS = {
         32,
         751,
         1976,
+        "10.1107/S0567739476001551",
     ),
     "allen1989": Paper(
         "Allen",
@@ -101,6 +120,7 @@ PAPERS = {
         111,
         9003,
         1989,
+        "10.1021/ja00207a003",
     ),
     "mann2000": Paper(
         "Mann, Meek and Allen",
@@ -110,6 +130,7 @@ PAPERS = {
         122,
         2780,
         2000,
+        "10.1021/ja992866e",
     ),
     "mann2000d": Paper(
         "Mann et al.",
@@ -119,12 +140,35 @@ PAPERS = {
         122,
         5132,
         2000,
+        "10.1021/ja9928677",
+    ),
+    "pyykko2009": Paper(
+        "Pyykkö and Atsumi",
+        r"Pyykk{\"o}, P. and Atsumi, M.",
+        "Molecular Single-Bond Covalent Radii for Elements 1--118",
+        "Chem. Eur. J.",
+        15,
+        186,
+        2009,
+        "10.1002/chem.200800987",
     ),
 }
 
+_CRC = """@book{crc2014,
+  editor = {Haynes, W. M.},
+  title = {{CRC} Handbook of Chemistry and Physics},
+  edition = {95th},
+  publisher = {CRC Press},
+  year = {2014},
+  isbn = {9781482208689}
+}"""
+
 _NIST = """@misc{nistasd,
   author = {Kramida, A. and Ralchenko, Yu. and Reader, J. and {NIST ASD Team}},
-  title = {{NIST} Atomic Spectra Database},
+  title = {{NIST} Atomic Spectra Database (version 5.11)},
+  howpublished = {National Institute of Standards and Technology, Gaithersburg, MD},
+  year = {2023},
+  doi = {10.18434/T4W30F},
   note = {Ionization energies, as distributed with mendeleev 1.3}
 }"""
 
@@ -137,13 +181,14 @@ _SOFTWARE = f"""@misc{{screeninglab,
 
 
 def bibtex(keys: Iterable[str]) -> str:
-    """Entries for these keys of `PAPERS` (or 'nistasd'), and for Screening Lab itself."""
-    entries = [_NIST if key == "nistasd" else _article(key, PAPERS[key]) for key in keys]
+    """Entries for these keys of `PAPERS` (or 'nistasd', 'crc2014'), and for Screening Lab."""
+    others = {"nistasd": _NIST, "crc2014": _CRC}
+    entries = [others.get(key) or _article(key, PAPERS[key]) for key in keys]
     return "\n\n".join([*entries, _SOFTWARE]) + "\n"
 
 
 def _article(key: str, paper: Paper) -> str:
     fields = {name: getattr(paper, name) for name in ("author", "title", "journal", "volume")}
-    fields |= {"pages": paper.page, "year": paper.year}
-    lines = ",\n".join(f"  {name} = {{{value}}}" for name, value in fields.items())
+    fields |= {"pages": paper.page, "year": paper.year, "doi": paper.doi}
+    lines = ",\n".join(f"  {name} = {{{value}}}" for name, value in fields.items() if value)
     return f"@article{{{key},\n{lines}\n}}"
