@@ -18,7 +18,10 @@ def plotted_numbers(figure: go.Figure) -> Table:
         if not meta:
             continue
         if "table" in meta:
-            return Table(name, meta["table"])
+            table = meta["table"].items()
+            return Table(
+                name, {h: c.tolist() if isinstance(c, np.ndarray) else c for h, c in table}
+            )
         values = {key: np.asarray(trace[key], dtype=float) for key in "xyz" if key in meta}
         if "z" in values:
             values["x"], values["y"] = np.meshgrid(values["x"], values["y"])

@@ -5,10 +5,10 @@ import html
 import io
 import math
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from screening_lab.export import tex_layout, tex_text
 from screening_lab.labels import number, plain_text, true_minus
 
 
@@ -32,7 +32,7 @@ class Table:
     name: str
     columns: Mapping[str, Sequence[Cell]]
     digits: int | Mapping[str, int] = 3
-    """Decimals shown, for all columns or by header. A CSV keeps every digit."""
+    """Decimals shown, for all columns or by header. A CSV keeps all the good digits."""
     prose: frozenset[str] = field(default_factory=frozenset)
     """Columns of sentences, which wrap and align to the left."""
 
@@ -85,64 +85,59 @@ def to_text(table: Table) -> str:
 def to_csv(table: Table, *, for_excel: bool = True) -> str:
     """Excel needs the byte-order mark to read σ and Å, and must not take text for a formula."""
 
-    def value(cell: Cell) -> object:
+    def value(header: str, cell: Cell) -> object:
         if _missing(cell):
             return ""
         if isinstance(cell, str) and re.match(r"\s*[=@]|\s*[+-](?![0-9.]+$)|[\t\r]", cell):
             return "'" + cell
-        return cell
+        return _good_digits(cell, header) if isinstance(cell, float) else cell
 
+    # A true minus sign starts no formula, and so needs no guard.
+    headers = [h[0] + plain_text(h[1:]) if h[:1] == "−" else plain_text(h) for h in table.columns]
     file = io.StringIO()
     writer = csv.writer(file, lineterminator="\r\n" if for_excel else "\n")
-    writer.writerow(value(plain_text(header)) for header in table.columns)
-    writer.writerows([value(cell) for cell in row] for row in table.rows)
+    writer.writerow(value(header, header) for header in headers)
+    writer.writerows(map(value, headers, row) for row in table.rows)
     return "\ufeff" * for_excel + file.getvalue()
 
 
-_LATEX = {
-    **{character: "\\" + character for character in "&%$#_{}"},
-    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
-    **{"<": "$<$", ">": "$>$", "|": "$|$", "[": "{[}", "]": "{]}", "*": "{*}"},
-    **{"σ": r"$\sigma$", "ζ": r"$\zeta$", "ε": r"$\varepsilon$", "ω": r"$\omega$", "′": "$'$"},
-    **{"−": "$-$", "–": "--", "×": r"$\times$", "⟨": r"$\langle$", "⟩": r"$\rangle$"},
-    **{"Å": r"\AA{}", "ö": r"\"o", "“": "``", "”": "''", "√": r"$\surd$"},
-}
+_PRECISION = (
+    (re.compile(r"(?i:total.energy)|^E \("), 11, 0, 9),
+    (re.compile(r"hartree"), 7, 6, 9),
+    (re.compile(r"\beV\b"), 7, 4, 8),
+    (re.compile(r"σ|sigma|[Ss]creening|V/T"), 7, 0, 6),
+    (re.compile(""), 7, 0, 12),
+)
+"""By header: significant digits, and the fewest and most decimals.
+
+The error of a total energy is of second order in that of the orbitals, so it has more good digits.
+Other energies, and σ, are often differences, whose error does not shrink with their size.
+"""
 
 
-def _latex_text(text: str) -> str:
-    parts = re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+)", text)
-    return "".join(
-        "$^{" + unicodedata.normalize("NFKC", part).replace("−", "-") + "}$"
-        if raised % 2
-        else "".join(_LATEX.get(character, character) for character in part)
-        for raised, part in enumerate(parts)
-    )
-
-
-def _latex_label(label: str) -> str:
-    commands = {
-        "<sub>": r"\textsubscript{",
-        "<sup>": r"\textsuperscript{",
-        "</sub>": "}",
-        "</sup>": "}",
-    }
-    return "".join(
-        commands.get(part) or _latex_text(part) for part in re.split("(</?su[bp]>)", label)
-    )
+def _good_digits(value: float, header: str) -> str:
+    if not math.isfinite(value) or value == 0:
+        return f"{value:zg}"
+    digits, fewest, most = next(rest for name, *rest in _PRECISION if name.search(header))
+    decimals = digits - 1 - math.floor(math.log10(abs(value)))
+    return f"{round(value, min(max(decimals, fewest), most)):z.15g}"
 
 
 def to_latex(table: Table) -> str:
-    """A tabular for the booktabs package, without the columns of links."""
-    columns = {h: c for h, c in table.columns.items() if not any(isinstance(x, Link) for x in c)}
-    align = "".join(
-        "p{6cm}" if header in table.prose else "r" if place else "l"
-        for place, header in enumerate(columns)
-    )
-    body = [
-        " & ".join(_latex_text(table.shown(h, cell)) for h, cell in zip(columns, row, strict=True))
-        + r" \\"
-        for row in zip(*columns.values(), strict=True)
+    """For the booktabs package, fitted to an article's page, without the columns of links."""
+    shown = {
+        header: [table.shown(header, cell) for cell in cells]
+        for header, cells in table.columns.items()
+        if not any(isinstance(cell, Link) for cell in cells)
+    }
+    columns = [
+        tex_layout.Column(
+            tex_text.label_words(header),
+            list(map(tex_text.words, texts)),
+            left=place == 0 or header in table.prose,
+        )
+        for place, (header, texts) in enumerate(shown.items())
     ]
-    head = " & ".join(map(_latex_label, columns)) + r" \\"
-    lines = [r"% Needs \usepackage{booktabs}", rf"\begin{{tabular}}{{{align}}}", r"\toprule", head]
-    return "\n".join([*lines, r"\midrule", *body, r"\bottomrule", r"\end{tabular}", ""])
+    first = next(iter(shown.values()))
+    # Where a species has several rows, it takes the second column to tell them apart.
+    return tex_layout.tabulars(columns, keys=1 if len(set(first)) == len(first) else 2)

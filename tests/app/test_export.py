@@ -37,6 +37,31 @@ def test_csv_opens_in_excel_and_keeps_text_as_text():
     assert text.endswith("Fe²⁺,\r\n")
 
 
+@pytest.mark.parametrize(
+    ("header", "value", "written"),
+    [
+        ("Atomic number Z", 2.0, "2"),
+        ("r<sub>max</sub> (bohr)", 1.0000000033317147, "1"),
+        ("r<sub>max</sub> (bohr)", 0.011680237143862186, "0.01168024"),
+        ("σ", 0.31250005022663574, "0.3125"),
+        ("sigma", -1.1e-12, "0"),
+        ("P(r)", 3.123456789e-5, "3.123457e-05"),
+        ("Total energy (hartree)", -2.847656250000014, "-2.84765625"),
+        ("total_energy (hartree)", -21866.772240873972, "-21866.772241"),
+        ("E (eV)", -34261.4623456789, "-34261.462346"),
+        ("Computed (hartree)", -1259.0855041234, "-1259.085504"),
+        ("Above the limit (hartree)", 4e-13, "0"),
+    ],
+)
+def test_csv_has_only_the_good_digits(header, value, written):
+    assert tables.to_csv(tables.Table("", {header: [value]})).split()[-1] == written
+
+
+def test_our_own_minus_sign_needs_no_guard():
+    table = tables.Table("", {"−V/T": [2.0], "=1+1": ["-V/T"]})
+    assert tables.to_csv(table, for_excel=False) == "−V/T,'=1+1\n2,'-V/T\n"
+
+
 def test_html_and_latex_keep_text_as_text():
     assert "&lt;b&gt;50% &amp; $x_1$" in tables.to_html(AWKWARD)
     latex = tables.to_latex(AWKWARD)
@@ -86,7 +111,9 @@ def test_the_numbers_of_a_figure_are_the_engines_with_their_units():
     assert rows[0] == ["Series", "r (Å)", "P(r) = r R(r) (Å^(-1/2))"]
     r, p = zip(*[map(float, row[1:]) for row in rows if row[0] == "3d, Minimal basis"], strict=True)
     orbital, bohr = solve(physics.atom("Fe2+"), "minimal").orbitals["3d"], 0.529177210903
-    assert p == pytest.approx(orbital.radial([x / bohr for x in r]) / bohr**0.5)
+    assert p == pytest.approx(
+        orbital.radial([x / bohr for x in r]) / bohr**0.5, abs=2e-6
+    )  # r and P have seven digits
     assert "Fe²⁺ [Ar] 3d⁶ ⁵D, by a minimal-basis SCF" in figure.layout.meta["caption"]
     assert len(figures.plotted_numbers(draw("table", Style())).rows) == 86
     assert len(figures.plotted_numbers(draw("slice", Style())).rows) == 161**2
@@ -107,10 +134,13 @@ def test_labels_are_moved_apart_in_order():
 
 
 def test_bibtex_is_balanced_and_plain():
-    text = bibtex([*PAPERS, "nistasd"])
+    text = bibtex([*PAPERS, "nistasd", "crc2014"])
     assert text.isascii()
     assert text.count("{") == text.count("}")
-    assert text.count("@") == len(PAPERS) + 2
+    assert text.count("@") == len(PAPERS) + 3
+    assert "doi = {}" not in text
+    for doi in re.findall(r"doi: (.*)", (ROOT / "CITATION.cff").read_text(encoding="utf-8")):
+        assert f"doi = {{{doi}}}" in text
 
 
 def test_one_version_everywhere():
