@@ -1,5 +1,6 @@
 // Draws the figure in the visitor's browser, so the server needs neither Chrome nor Kaleido.
-// The preview, the SVG file and the PNG files are all the same SVG text.
+// The preview, the SVG file and the PNG files are all the same SVG text. For a 3D figure that
+// text only wraps a picture drawn by WebGL, so it is not offered as a file.
 
 const MM_PER_INCH = 25.4;
 
@@ -14,6 +15,12 @@ async function plotly() {
 async function drawSvg(figure) {
   const { width, height } = figure.layout;
   return (await plotly()).toImage(figure, { format: "svg", width, height, imageDataOnly: true });
+}
+
+function hasWebGl() {
+  const context = document.createElement("canvas").getContext("webgl");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return Boolean(context);
 }
 
 function sized(svg, width, height) {
@@ -65,13 +72,16 @@ function save(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-async function show(root, { figure: json, name, millimetres, description }) {
+async function show(root, { figure: json, name, millimetres, description, rasterOnly }) {
   const [preview, status] = ["img", ".status"].map((selector) => root.querySelector(selector));
   const buttons = [...root.querySelectorAll("button")];
   const turn = (preview.turn = Symbol());
   buttons.forEach((button) => (button.disabled = true));
+  buttons.forEach((button) => (button.hidden = rasterOnly && !button.dataset.dpi));
+  root.querySelector(".no-svg").hidden = !rasterOnly;
   try {
-    const figure = JSON.parse(json);
+    if (rasterOnly && !hasWebGl()) throw new Error("it has no WebGL");
+    const figure = { ...JSON.parse(json), config: { plotGlPixelRatio: 4 } };
     const svg = await drawSvg(figure);
     if (preview.turn !== turn) return; // The settings changed while this one was being drawn.
     const file = sized(svg, ...millimetres.map((mm) => `${mm.toFixed(2)}mm`));
@@ -87,7 +97,7 @@ async function show(root, { figure: json, name, millimetres, description }) {
       button.disabled = false;
     }
   } catch (error) {
-    status.textContent = `The browser could not draw the figure (${error.message}). Use HTML.`;
+    status.textContent = `This browser could not draw the picture (${error.message}). HTML is offered instead.`;
   }
 }
 

@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from screening_lab.citations import bibtex
-from screening_lab.export import figures, tables
+from screening_lab.export import figures, tables, tex_text
 from screening_lab.paths import asset
 from screening_lab.plotting.style import SIZES, WIDTHS_MM, Style
 from screening_lab.ui import state
@@ -60,6 +60,7 @@ def show(draw: Callable[[Style], go.Figure], screen: Style) -> None:
                 "name": name,
                 "millimetres": millimetres,
                 "description": meta["caption"],
+                "rasterOnly": bool(meta.get("raster_only")),
             },
         )
     with words:
@@ -69,8 +70,10 @@ def show(draw: Callable[[Style], go.Figure], screen: Style) -> None:
             )
             download("HTML", f"{name}.html", lambda: figures.to_html(figure))
             download("BibTeX", f"{meta['name']}.bib", lambda: bibtex(meta["papers"]))
-        for title, text in (("Caption", meta["caption"]), ("Link to this view", state.full_link())):
-            st.markdown(f"**{title}**")
-            st.code(text, language=None, wrap_lines=True)
+        as_text, as_latex = st.tabs(["Caption", "Caption in LaTeX"])
+        as_text.code(meta["caption"], language=None, wrap_lines=True)
+        as_latex.code(tex_text.caption(meta["caption"]), language=None, wrap_lines=True)
+        st.markdown("**Link to this view**")
+        st.code(state.full_link(), language=None, wrap_lines=True)
         with st.expander("References"):
             st.code(bibtex(meta["papers"]), language=None, wrap_lines=True)

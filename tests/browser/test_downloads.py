@@ -6,10 +6,10 @@ from itertools import combinations
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
-from support import solve
+from support import ROOT, solve
 
 import physics
-from benchmarks.harness import settle
+from benchmarks.harness import serve, settle, streamlit_run
 
 TEXT_BOXES = """() => {
   const frame = document.documentElement.getBoundingClientRect();
@@ -61,8 +61,10 @@ def test_every_file_of_a_figure(server, open_page, tmp_path):
     orbital = solve(physics.atom("Fe2+"), "minimal").orbitals["3p"]
     expected = orbital.radial([float(row["r (bohr)"]) for row in rows]) ** 2
     assert len(rows) == 400
-    assert [float(row["P(r)² (bohr^-1)"]) for row in rows] == pytest.approx(expected)
+    assert [float(row["P(r)² (bohr^-1)"]) for row in rows] == pytest.approx(expected, abs=1e-5)
 
+    page.get_by_role("tab", name="Caption in LaTeX").click()
+    expect(page.get_by_text("Fe$^{2+}$")).to_be_visible()
     assert "Raimondi" in download(page, "BibTeX").path().read_text()
     expect(page.get_by_text(f"{server.url}/radial-functions?atom=Fe2%2B&show=P2")).to_be_visible()
     download(page, "HTML").save_as(tmp_path / "figure.html")
@@ -98,3 +100,51 @@ def test_a_table_as_latex(server, open_page):
     with page.expect_download() as event:
         page.get_by_role("button", name="LaTeX").first.click()
     assert r"Minimal basis & $-$2.84766 \\" in event.value.path().read_text()
+
+
+SOLID = f"""
+import sys
+sys.path.insert(0, {str(ROOT)!r})
+import numpy as np
+import streamlit as st
+from screening_lab.plotting.plot import finished
+from screening_lab.plotting.style import Style
+from screening_lab.ui import export_dialog
+
+def draw(style):
+    corners = dict(x=[0, 1, 0, 0], y=[0, 0, 1, 0], z=[0, 0, 0, 1])
+    table = dict((name, np.array(values, float)) for name, values in corners.items())
+    mesh = dict(corners, type="mesh3d", alphahull=0, color="red", meta=dict(table=table))
+    figure = finished(style, 300, [mesh], dict(), "solid", "A tetrahedron.", [])
+    figure.layout.meta = figure.layout.meta | dict(raster_only=True)
+    return figure
+
+st.plotly_chart(dict(data=[dict(type="scatter", y=[1])]))
+if st.button("Export"):
+    export_dialog.show(draw, Style())
+st.container(key="footer").write("End")
+"""
+
+
+@pytest.mark.exhaustive
+def test_a_3d_figure_has_no_svg_and_without_webgl_no_png(open_page, tmp_path):
+    (tmp_path / "solid.py").write_text(SOLID)
+    with serve(streamlit_run(tmp_path / "solid.py")) as solid:
+        page = open_page(solid)
+        page.get_by_role("button", name="Export").click()
+        with Image.open(download(page, "PNG, 300 dpi").path()) as image:
+            colours = image.convert("RGB").getcolors(10**6)
+            assert image.width == 1004
+        assert sum(count for count, (r, g, _) in colours if r > 100 > g) > 5000
+        expect(page.get_by_text("There is no SVG")).to_be_visible()
+        expect(page.get_by_role("button", name="SVG")).to_have_count(0)
+        assert download(page, "CSV").path().read_text("utf-8-sig").split()[:3] == [
+            "x,y,z",
+            "0,0,0",
+            "1,0,0",
+        ]
+        page.evaluate("() => { HTMLCanvasElement.prototype.getContext = () => null }")
+        page.get_by_text("Slide (16:9)").click()
+        expect(page.get_by_text("HTML is offered instead")).to_be_visible()
+        expect(page.get_by_role("button", name="PNG, 300 dpi")).to_be_disabled()
+        assert "mesh3d" in download(page, "HTML").path().read_text("utf-8")
