@@ -1,9 +1,11 @@
 """`screening-lab`: start the dashboard."""
 
 import argparse
+import os
 import socket
 import threading
 import time
+import tomllib
 import webbrowser
 from contextlib import suppress
 
@@ -21,10 +23,12 @@ def run(options: argparse.Namespace) -> int:
     port = _free_port(options.host, options.port)
     everywhere = options.host in ("0.0.0.0", "::")
     here = "localhost" if everywhere else options.host
-    address = f"http://{f'[{here}]' if ':' in here else here}:{port}"
+    path = _base_path()
+    address = f"http://{f'[{here}]' if ':' in here else here}:{port}{path}"
     print(f"Screening Lab is starting at {address} (Ctrl+C stops it)", flush=True)
     if everywhere:
-        print(f"Others on this network can try http://{socket.gethostname()}:{port}", flush=True)
+        shared = f"http://{socket.gethostname()}:{port}{path}"
+        print(f"Others on this network can try {shared}", flush=True)
     if not options.no_browser:
         threading.Thread(target=_open_when_ready, args=(here, port, address), daemon=True).start()
     # Streamlit would look up this computer's public address to vet a request from another site.
@@ -41,6 +45,18 @@ def run(options: argparse.Namespace) -> int:
     flags = [f"--{name}={value}" for name, value in settings.items()]
     cli.main(["run", str(ROOT / "app.py"), *flags], prog_name="streamlit", standalone_mode=False)
     return 0
+
+
+def _base_path() -> str:
+    """Streamlit's server.baseUrlPath. Asked before it starts, Streamlit would warn of a change."""
+    from streamlit import config
+
+    path = ""
+    for file in [*config.get_config_files("config.toml"), ROOT / ".streamlit" / "config.toml"]:
+        with suppress(OSError, ValueError), open(file, "rb") as settings:
+            path = tomllib.load(settings).get("server", {}).get("baseUrlPath", path)
+    path = (os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH") or str(path)).strip("/")
+    return f"/{path}/" if path else ""
 
 
 def _free_port(host: str, wanted: int | None) -> int:

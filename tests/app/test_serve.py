@@ -1,0 +1,24 @@
+"""The address that the server prints."""
+
+import re
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+from support import ROOT, exhaustive
+
+from benchmarks.harness import serve
+
+
+@pytest.mark.parametrize("source", ["environment", *exhaustive("config file")])
+def test_the_printed_address_has_the_base_path(source, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    if source == "environment":
+        monkeypatch.setenv("STREAMLIT_SERVER_BASE_URL_PATH", "/chem/lab")
+    else:
+        (tmp_path / ".streamlit").mkdir()
+        (tmp_path / ".streamlit/config.toml").write_text('[server]\nbaseUrlPath = "chem/lab/"\n')
+    with serve(folder=tmp_path) as server:
+        (address,) = re.findall(r"starting at (\S+)", server.log.read_text())
+        assert address == f"{server.url}/chem/lab/"
+        assert build_opener(ProxyHandler({})).open(address, timeout=30).status == 200
+        assert "restart" not in server.log.read_text()
