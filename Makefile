@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test test-all lint bench latency load sweep docs
+.PHONY: run test test-all lint floors bench latency load sweep docs
 
 run: $(VENV)/.run
 	$(BIN)/screening-lab $(ARGS)
@@ -17,6 +17,9 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+floors:
+	$(PYTHON) -m scripts.floors $(ARGS)
 
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.speed $(ARGS)
