@@ -99,7 +99,7 @@ def test_a_table_as_latex(server, open_page):
     settle(page)
     with page.expect_download() as event:
         page.get_by_role("button", name="LaTeX").first.click()
-    assert r"Minimal basis & $-$2.84766 \\" in event.value.path().read_text()
+    assert r"1s & 1.70 & 1.69 \\" in event.value.path().read_text()
 
 
 SOLID = f"""
