@@ -52,7 +52,7 @@ def _base_path() -> str:
     from streamlit import config
 
     path = ""
-    for file in [*config.get_config_files("config.toml"), ROOT / ".streamlit" / "config.toml"]:
+    for file in [*config.get_config_files("config.toml"), str(ROOT / ".streamlit/config.toml")]:
         with suppress(OSError, ValueError), open(file, "rb") as settings:
             path = tomllib.load(settings).get("server", {}).get("baseUrlPath", path)
     path = (os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH") or str(path)).strip("/")
