@@ -24,12 +24,16 @@ class SharedCache:
     """The most recently used results. A refusal is a result too, and is raised again."""
 
     def __init__(self, size: int) -> None:
-        self._size = size
+        self.size = size
         self._slots: OrderedDict[Hashable, _Slot] = OrderedDict()
         self._lock = threading.Lock()
 
     def __len__(self) -> int:
         return len(self._slots)
+
+    @property
+    def full(self) -> bool:
+        return len(self) >= self.size
 
     def get(
         self, key: Hashable, compute: Callable[[], T], waiting: Callable[[], None] | None = None
@@ -38,7 +42,7 @@ class SharedCache:
         with self._lock:
             slot = self._slots.setdefault(key, _Slot())
             self._slots.move_to_end(key)
-            while len(self._slots) > self._size:
+            while len(self._slots) > self.size:
                 self._slots.popitem(last=False)
         while not slot.lock.acquire(timeout=0.25):
             if waiting:

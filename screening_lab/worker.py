@@ -25,6 +25,10 @@ class Worker:
         self._process: subprocess.Popen[bytes] | None = None
         self._lock = threading.Lock()
 
+    @property
+    def busy(self) -> bool:
+        return self._lock.locked()
+
     def solve(self, atom: physics.Atom, method: str) -> physics.Solution:
         """As `physics.solve`, which also stands in if the process cannot start or has died."""
         answer: physics.Solution | Exception | None = None

@@ -40,3 +40,11 @@ def test_the_process_ends_with_its_input_and_is_replaced(worker):
     for _ in range(2):
         assert worker.solve(helium, "minimal").energy == pytest.approx(-((27 / 16) ** 2))
     assert worker._process.poll() is None
+
+
+def test_it_is_busy_only_while_it_solves(worker, monkeypatch):
+    seen, start = [], worker.start
+    monkeypatch.setattr(worker, "start", lambda: seen.append(worker.busy) or start())
+    spinors = worker.solve(physics.atom("Ne"), "dirac-fock").spinors
+    assert list(spinors) == ["1s1/2", "2s1/2", "2p1/2", "2p3/2"]
+    assert (seen, worker.busy) == ([True], False)
