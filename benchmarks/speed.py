@@ -28,21 +28,19 @@ _IMPORT = (
 )
 
 
-def seconds(task: Callable[[], object], repeats: int) -> list[float]:
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        task()
-        times.append(time.perf_counter() - start)
-    return times
+def seconds(task: Callable[[], object]) -> float:
+    start = time.process_time()
+    task()
+    return time.process_time() - start
 
 
-def line(what: str, times: list[float], error: float | None = None) -> None:
-    above = "" if error is None else f"{error:12.1e}"
-    print(
-        f"{what:34}{1000 * statistics.median(times):11.1f}{1000 * min(times):11.1f}{above}",
-        flush=True,
-    )
+def line(
+    what: str, task: Callable[[], object], baseline: Callable[[], object], repeats: int
+) -> None:
+    """The two take turns, since a shared machine's speed drifts."""
+    pairs = [(seconds(task), seconds(baseline)) for _ in range(repeats)]
+    own, other = map(statistics.median, zip(*pairs, strict=True))
+    print(f"{what:26}{1000 * own:11.1f}{own / other:16.2f}", end="")
 
 
 def pyscf_energy(atom: physics.Atom) -> float:
@@ -58,14 +56,12 @@ def pyscf_energy(atom: physics.Atom) -> float:
 
 
 def beside_pyscf(atom: physics.Atom, limit: float) -> None:
-    """Ours is timed again just before and after, since a shared machine's speed drifts."""
-    ours = partial(physics.solve, atom, LIMIT)
     energies: list[float] = []
-    before = seconds(ours, 15)
-    theirs = seconds(lambda: energies.append(pyscf_energy(atom)), 1 if atom.z > 54 else 3)
-    ratio = statistics.median(theirs) / statistics.median(before + seconds(ours, 15))
-    line(f"{atom.name} PySCF, dyall-v3z", theirs, energies[0] - limit)
-    print(f"{'':4}our limit is {ratio:.0f} times faster")
+    ours, repeats = partial(physics.solve, atom, LIMIT), 1 if atom.z > 54 else 3
+    line(
+        f"{atom.name} PySCF, dyall-v3z", lambda: energies.append(pyscf_energy(atom)), ours, repeats
+    )
+    print(f"{energies[0] - limit:12.1e}", flush=True)
 
 
 def whole_table(method: str) -> None:
@@ -82,25 +78,24 @@ def main() -> None:
     released.report()
     if options.ratios:
         return
-    print(f"{'':34}{'median ms':>11}{'best ms':>11}{'E - limit':>12}")
+    print(f"{'':26}{'CPU ms':>11}{'/ ' + LIMIT:>16}{'E - limit':>12}")
     for symbol in ("Ne", "Xe", "Rn"):
         atom = physics.atom(symbol)
-        limit = physics.solve(atom, LIMIT).energy
-        for method in ("slater", "minimal", "double-zeta", LIMIT):
+        limit, baseline = physics.solve(atom, LIMIT).energy, partial(physics.solve, atom, LIMIT)
+        for method in ("slater", "minimal", "double-zeta", LIMIT, "dirac-fock"):
             error = physics.solve(atom, method).energy - limit
-            times = seconds(
-                partial(physics.solve, atom, method), 3 if method == "double-zeta" else 31
-            )
-            line(f"{symbol} {method}", times, error)
-        line(f"{symbol} dirac-fock", seconds(partial(physics.solve, atom, "dirac-fock"), 15))
+            repeats = 5 if method == "double-zeta" else 21
+            line(f"{symbol} {method}", partial(physics.solve, atom, method), baseline, repeats)
+            print(f"{error:12.1e}", flush=True)
         if not find_spec("pyscf"):
             print(f'{"":4}PySCF is not installed: pip install ".[bench]"')
         elif symbol != "Rn" or options.radon:
             beside_pyscf(atom, limit)
-    for method in ("minimal", LIMIT, "dirac-fock"):
-        line(f"He to Rn, {method}", seconds(partial(whole_table, method), 5))
+    for method in ("minimal", "dirac-fock"):
+        line(f"He to Rn, {method}", partial(whole_table, method), partial(whole_table, LIMIT), 3)
+        print(flush=True)
     imports = [float(subprocess.check_output([sys.executable, "-c", _IMPORT])) for _ in range(7)]
-    line("import physics, after the rest", imports)
+    print(f"import physics, after the rest: {1000 * statistics.median(imports):.0f} ms")
 
 
 if __name__ == "__main__":
