@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 import pandas as pd
 
 from physics.atoms import Atom, atom
+from physics.atoms.filling import ground_configuration
 from physics.atoms.ls_terms import pretty_term
 from physics.errors import ConvergenceError, InputError, quoted
 from physics.methods import Solver, method_name, solve
@@ -133,7 +134,9 @@ def distinct_names(states: Sequence[Atom], *, pretty: bool = False) -> list[str]
     return [
         next((name for name in options[start:] if counts[name] == 1), options[-1])
         for options, start in zip(
-            every, (not s.has_ground_configuration for s in states), strict=True
+            every,
+            (s.configuration != ground_configuration(s.z, s.charge) for s in states),
+            strict=True,
         )
     ]
 

@@ -15,7 +15,7 @@ def wide_table(
     unit, factor = in_units(quantity, length)
     columns: Columns = {f"{QUANTITIES[quantity].symbol}{unit}": list(frame.index)}
     columns |= {
-        name: (frame[key] * factor).round(7).tolist()
+        name: (frame[key] * factor).round(6).tolist()
         for name, key in zip(names, frame, strict=True)
     }
     by_rule = method == "slater" and quantity in ("sigma", "z_eff")

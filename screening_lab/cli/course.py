@@ -34,7 +34,7 @@ def draw(options: argparse.Namespace) -> go.Figure:
 
 def _compare(options: argparse.Namespace, style: Style) -> go.Figure:
     method = method_name(options.method or "hartree-fock")
-    texts = split_states(";".join(options.atoms or ()))
+    texts = split_states(";".join(options.atoms or ("Na", "Na+", "Mg2+", "F-")))
     if not 1 <= len(texts) <= MAX_STATES:
         raise physics.InputError(f"compare takes 1 to {MAX_STATES} states, as in --atoms Na Na+.")
     if len(options.orbitals) > 1:

@@ -101,7 +101,7 @@ def test_html_always_works(run, name, tmp_path):
         (["radial-functions", "-o", "x.gif"], ".html"),
         (["radial-functions", "-o", "missing/x.html"], "no folder"),
         (["radial-functions", "-o", "x.html", "--orbitals", "5f"], "no 5f"),
-        (["screening-1963", "-o", "x.html", "--method", "hf"], "no single exponent"),
+        (["screening-1963", "-o", "x.html", "--atoms", "Na"], "go with compare"),
         (["nothing", "-o", "x.html"], "orbital-radii"),
     ],
 )
@@ -122,6 +122,7 @@ def test_without_kaleido_or_a_browser_it_says_what_to_install(run, tmp_path, mon
     assert "[kaleido]" in run("figure", "radial-functions", "-o", tmp_path / "x.svg")[2]
 
 
+@pytest.mark.exhaustive
 def test_with_kaleido(run, tmp_path):
     require_chromium()
     for kind in static.FORMATS:
