@@ -4,9 +4,8 @@ from screening_lab import cache
 from screening_lab.ui import shell
 from screening_lab.views import atom, welcome
 
-first = shell.is_welcome()
-chosen, heading = shell.start("Screening Lab" if first else "Atom")
-if first:
+chosen, heading = shell.start("Atom")
+if chosen.welcome:
     welcome.show(chosen)
 else:
     solution = cache.solve(chosen.atom, chosen.method)

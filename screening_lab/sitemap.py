@@ -30,8 +30,8 @@ class Page:
     """Exceptions, by a setting of the page such as 'view=table'."""
 
     def uses_with(self, settings: Mapping[str, str]) -> Uses:
-        asked = (f"{key}={value.strip().lower()}" for key, value in settings.items())
-        return next((self.views[each] for each in asked if each in self.views), self.uses)
+        asked = {f"{key}={value.strip().lower()}" for key, value in settings.items()}
+        return next((uses for each, uses in self.views.items() if each in asked), self.uses)
 
 
 _CLASSROOM = {"length": "angstrom", "energy": "eV"}

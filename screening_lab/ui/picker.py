@@ -30,6 +30,8 @@ class Selection:
     atom: physics.Atom
     method: str
     style: Style
+    welcome: bool
+    """On the first screen, where nothing has been chosen yet."""
 
 
 def selection() -> Selection:
@@ -58,7 +60,7 @@ def show(uses: Uses, corner: DeltaGenerator, *, welcome: bool, present: bool) ->
     width, height = viewport.size()
     room = 365 if viewport.is_narrow() else min(width, MAX_WIDTH) - 166
     style = Style(LENGTHS[length], ENERGIES[energy], room, window_height=height, present=present)
-    st.session_state["selection"] = Selection(atom, method, style)
+    st.session_state["selection"] = Selection(atom, method, style, welcome)
     if welcome:
         return
 
@@ -104,7 +106,9 @@ def first_atom_box() -> None:
         "Atom or ion",
         width=260,
         placeholder="Type one: Na, Fe2+, gold, 17",
-        **controls.bound("atom", "", lambda typed: _new_species(typed) if typed.strip() else None),
+        **controls.bound(
+            "first atom", "", lambda typed: _new_species(typed) if typed.strip() else None
+        ),
     )
 
 

@@ -43,12 +43,13 @@ def frame(page: str) -> Iterator[None]:
         visit, present = state.visit(), presentation.is_on()
         viewport.probe(exact=present)
         uses = sitemap.PAGES[page].uses_with(visit.settings.get(page, {}))
+        welcome = page == "atom" and not (visit.scope("atom") or visit.scope("show"))
         top, notice = st.container(), st.empty()
         with st.container(horizontal=True, vertical_alignment="center", key="heading"):
             heading = st.container(horizontal=True, vertical_alignment="center")
             corner = st.container(horizontal=True, vertical_alignment="center", width="content")
         with top:
-            picker.show(uses, corner, welcome=is_welcome(), present=present)
+            picker.show(uses, corner, welcome=welcome, present=present)
         token, complete = _heading.set(heading), True
         try:
             yield
@@ -70,13 +71,7 @@ def frame(page: str) -> Iterator[None]:
             if present:
                 presentation.unfold_button()
         with st.container(key="footer"):
-            _footer(picker.selection().atom if uses.atom and not is_welcome() else None)
-
-
-def is_welcome() -> bool:
-    """The first screen: the Atom page, until the visitor has chosen anything."""
-    visit = state.visit()
-    return visit.page == "atom" and not (visit.scope("atom") or visit.scope("show"))
+            _footer(picker.selection().atom if uses.atom and not welcome else None)
 
 
 def _offers(refusal: Exception, uses: sitemap.Uses) -> Mapping[str, Mapping[str, str | None]]:
@@ -113,7 +108,9 @@ def start(title: str) -> tuple[picker.Selection, DeltaGenerator]:
         # A server's first visitor, on a page's own link, gets that script without app.py.
         runpy.run_path(str(ROOT / "app.py"))
         st.stop()
-    heading.title(title, anchor=False, width="content")
+    heading.title(
+        "Screening Lab" if picker.selection().welcome else title, anchor=False, width="content"
+    )
     return picker.selection(), heading
 
 

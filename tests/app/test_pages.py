@@ -6,11 +6,14 @@ from support import exhaustive, solve
 
 import physics
 from physics.checks import PAPERS
+from screening_lab.figures.properties import PROPERTIES
 from screening_lab.lessons.text import LESSONS
 from screening_lab.sitemap import PAGES
 from screening_lab.surveys import LAYERS
 
 FOLLOW_THE_ATOM = [
+    *["rules?view=origin", "rules?view=energy", "rules?incoming=on", "radial-functions?show=3d"],
+    *["compare?view=configurations", "relativity?", "relativity?view=distributions"],
     *["?", "screening?", "orbital-radii?", "periodic-table?", "radial-functions?"],
     "radial-functions?show=slice",
     *[f"rules?view={view}" for view in ("worked", "terms", "try")],
@@ -38,13 +41,21 @@ OTHERS = [
     "isoelectronic?atom=C&series=neutral&field=hartree",
     *[f"lessons?lesson={name}" for name in LESSONS],
     *[f"papers?paper={paper}" for paper in PAPERS],
+    *["?show=sigma_mean", "screening?show=z_eff_mean", "?atom=Au&method=dirac-fock"],
+    *["compare", "compare?orbital=density", "compare?atoms=Li,Be,B,C,N,O,F,Ne&orbital=2s"],
+    *[f"trends?show={quantity}" for quantity in PROPERTIES],
+    *["trends?formula=on&overlay=minimal", "trends?show=radius&atoms=La-Lu&charge=3"],
+    *["relativity?view=across", "radial-functions?show=3d&cut=on&whole=on&orbital=4s"],
+]
+WITHOUT_A_FIGURE = [
+    *["trends?view=table", "trends?view=table&atoms=H-Rn&show=r_max", "lessons?lesson=practice"],
+    *[f"guide?view={view}" for view in ("questions", "rules", "measures", "glossary")],
 ]
 
 
 def test_every_page_is_covered():
-    assert {address.partition("?")[0] or "atom" for address in FOLLOW_THE_ATOM + OTHERS} == set(
-        PAGES
-    )
+    addresses = FOLLOW_THE_ATOM + OTHERS + WITHOUT_A_FIGURE
+    assert {address.partition("?")[0] or "atom" for address in addresses} == set(PAGES)
 
 
 @pytest.mark.parametrize("address", FOLLOW_THE_ATOM)
@@ -57,10 +68,11 @@ def test_a_view_draws_or_says_why_not_and_offers_a_way_on(address, atom):
         assert figures(press(app, app.button[-1].label))
 
 
-@pytest.mark.parametrize("address", OTHERS)
+@pytest.mark.parametrize("address", OTHERS + WITHOUT_A_FIGURE)
 def test_other_views(address):
     app = visit(address)
-    assert figures(app)
+    assert bool(figures(app)) == (address in OTHERS)
+    assert not app.info
     assert not app.error
     assert "Ignored" not in text(app)
 
@@ -113,7 +125,7 @@ def test_a_method_that_does_not_apply_offers_one_that_does():
 def test_a_state_that_only_numerical_methods_can_hold():
     app = visit("?atom=Ge&config=[He] 2s1 5s1 5d8 5f12 7d3 10s1 10p1 10d3&method=hartree")
     assert "No method with one exponent" in app.info[0].value
-    assert figures(press(app, "radii"))
+    assert figures(press(app, "mean radii"))
 
 
 def test_presets():

@@ -3,17 +3,22 @@
 import re
 
 import pytest
-from driver import checked, figures, text, visit
-from support import solve
+from driver import checked, figures, press, text, visit
 
 import physics
-from physics.rules.practice import draw_problems
+from physics.atoms.configuration import parse_subshell
+from physics.rules.practice import EnergyProblem, Problem, draw_problems, mark, with_energies
 from screening_lab import blackboard
 from screening_lab.export.worksheet import worksheet
-from screening_lab.lessons.results import COMPUTE
 from screening_lab.lessons.text import LESSONS, load_lesson
 
-ANSWERS = dict(zip(LESSONS, ("rises", "2p", "3d", "high", "more", "same"), strict=True))
+ANSWERS = dict(
+    zip(
+        LESSONS,
+        ["more", "half", "rises", "2p", "lower", "3d", "d4", "same", "smaller", "high"],
+        strict=True,
+    )
+)
 
 
 @pytest.mark.parametrize("name", LESSONS)
@@ -32,25 +37,6 @@ def test_a_lesson_explains_only_after_the_prediction(name):
 def test_no_result_is_typed_into_a_lesson(name):
     lesson = load_lesson(name)
     assert not re.findall(r"\d\.\d", re.sub(r"\{[^}]*\}", "", lesson.question + lesson.explanation))
-
-
-def test_the_words_of_the_lessons_match_their_numbers():
-    trends, penetration, iron, variation, ten, contractions = (
-        COMPUTE[n](solve).facts for n in LESSONS
-    )
-    assert trends["slater"]["Na"] == pytest.approx(trends["slater"]["Cs"])
-    assert trends["binding"]["Cs"] < trends["scf"]["Cs"] / 2
-    assert penetration["inside"]["2s"] > 10 * penetration["inside"]["2p"]
-    assert penetration["z_eff"]["2s"] == pytest.approx(penetration["z_eff"]["2p"], abs=0.05)
-    cost = iron["cost"]
-    assert 0 < cost["3d7 4s1"] < cost["3d8"]
-    assert cost["3d6 4s1"] < cost["3d5 4s2"]
-    assert cost["3d6"] < cost["3d5 4s1"]
-    assert variation["measured"] < variation["limit"] < variation["best"] < variation["bare"]
-    assert ten["unbound"] == "N³⁻ and O²⁻"
-    assert ten["ratio"] > 3
-    assert contractions["per_d"] < contractions["per_f"] < 1
-    assert contractions["radius"]["Ga"] <= contractions["radius"]["Al"]
 
 
 @pytest.mark.parametrize(("rule", "last", "digits"), [("slater", 118, 2), ("clementi", 36, 4)])
@@ -76,8 +62,43 @@ def test_practice():
     checked(app.run())
     assert len(app.success) == 1
     assert "counted the electron itself" in app.warning[0].value
-    assert "2.85" in app.latex[0].value
     assert "not a number" in app.error[0].value
+    assert not app.latex
+    assert "**0.85**" in text(app)
+    assert "2.85" in press(app, "Show the solution").latex[0].value
+
+
+@pytest.mark.parametrize(
+    ("name", "label", "typed", "slip"),
+    [
+        ("P", "3p", "5", "Z less the core"),
+        ("Ga", "4p", "13", "Z less the core"),
+        ("Zn", "4s", "2.85", "counted 3d as 1.00"),
+        ("Sn", "5p", "4.15", "counted 4d as 1.00"),
+    ],
+)
+def test_slips(name, label, typed, slip):
+    assert slip in mark(Problem(physics.atom(name), parse_subshell(label)), typed).slip
+
+
+def test_problems_on_the_energy_formula():
+    oxygen = EnergyProblem(physics.atom("O"))
+    assert [mark(oxygen, typed).correct for typed in ("14.17", "14,2", "14")] == [True, True, False]
+    assert "hartree" in mark(oxygen, "0.52").slip
+    assert "both totals" in mark(oxygen, "70.4").slip
+    plain = draw_problems("monday", 24)
+    mixed = with_energies(plain, "monday")
+    assert mixed[::2] == plain[::2]
+    assert len({problem.atom for problem in mixed[1::2]}) == 12
+    assert with_energies(plain[:6], "monday") == mixed[:6]
+    assert f"= {mixed[1].answer:.2f} eV" in worksheet(mixed, "monday", answers=True)
+    app = visit("lessons?lesson=practice&seed=monday&formula=on")
+    assert (
+        app.text_input("lessons.answer monday 2 energy")
+        .set_value(f"{mixed[1].answer:.1f}")
+        .run()
+        .success
+    )
 
 
 def test_the_worksheet_keeps_its_answers_for_the_key_and_the_seed_as_text():

@@ -22,7 +22,7 @@ def test_the_bar_a_link_and_a_reconnection_are_told_apart(arrivals):
     app = checked(visit("?atom=He").run())
     app.query_params.clear()
     checked(app.switch_page("pages/radial-functions.py").run())
-    app.query_params["atom"] = "Li"
+    app.query_params = {"atom": "Li"}
     checked(app.run())
     app.session_state["visit"] = state.Visit.recall(app.session_state["visit"].memory())
     assert link(checked(app.run())) == {"atom": "Li"}

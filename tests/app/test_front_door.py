@@ -1,0 +1,119 @@
+"""The first screen, the opening settings, the Guide and the presentation."""
+
+import re
+
+import pytest
+from driver import checked, chosen, figures, link, press, text, trace, visit
+
+from physics.rules.clementi import CLEMENTI
+from screening_lab import guide
+from screening_lab.sitemap import PAGES
+
+
+def through_the_bar(app, page):
+    app.query_params.clear()
+    return checked(app.switch_page(f"pages/{page}.py").run())
+
+
+def labels(app):
+    return {widget.label for widget in (*app.text_input, *app.selectbox)}
+
+
+def test_the_first_screen_gets_out_of_the_way():
+    app = visit()
+    assert (app.title[0].value, link(app)) == ("Screening Lab", {})
+    assert all(f"For {reader}" in text(app) for reader in ("a student", "a teacher", "an author"))
+    assert "textbook's S" in text(app)
+    assert not labels(app) & {"Term", "Method", "Configuration"}
+    checked(app.text_input("atom.first atom").set_value("sodium").run())
+    assert (app.title[0].value, "For a student" in text(app)) == ("Atom", False)
+    assert link(app) == {"atom": "Na", "length": "angstrom", "energy": "eV"}
+    assert trace(app, "Charge felt by a 3s electron").y
+
+
+def test_a_typo_on_the_first_screen_stays_to_be_corrected():
+    app = checked(visit().text_input("atom.first atom").set_value("sodum").run())
+    assert app.text_input("atom").value == "sodum"
+    assert "Did you mean sodium" in app.error[0].value
+
+
+@pytest.mark.parametrize(
+    ("page", "written"),
+    [
+        ("rules", {"orbital": "4s"}),
+        ("radial-functions", {"show": "P2", "scale": "linear", "length": "angstrom"}),
+        ("lessons", {"lesson": "isoelectronic"}),
+        ("ionization", {"method": "hartree-fock", "energy": "eV"}),
+    ],
+)
+def test_an_opening_setting_is_written_into_the_link(page, written):
+    app = through_the_bar(visit("?atom=Fe"), page)
+    assert written.items() <= link(app).items()
+    again = visit(f"{page}?" + "&".join(f"{key}={value}" for key, value in link(app).items()))
+    assert figures(again) == figures(app) != figures(visit(f"{page}?atom=Fe"))
+    assert link(through_the_bar(app, "orbital-radii")) == {"atom": "Fe"}
+
+
+def test_the_worked_solution_follows_the_valence_electron_until_one_is_chosen():
+    app = through_the_bar(visit("?atom=Fe"), "rules")
+    assert link(checked(app.text_input("atom").set_value("Cl").run()))["orbital"] == "3p"
+
+
+@pytest.mark.parametrize(
+    ("address", "shown"),
+    [
+        ("lessons?atom=Fe", set()),
+        ("rules?view=fit", set()),
+        ("compare", {"Method"}),
+        ("relativity", {"Atom or ion"}),
+        ("basis-sets", {"Atom or ion", "Term"}),
+    ],
+)
+def test_a_page_hides_what_it_ignores(address, shown):
+    assert labels(visit(address)) & {"Atom or ion", "Term", "Method"} == shown
+
+
+@pytest.mark.exhaustive
+def test_every_exception_in_the_site_map_is_a_real_setting():
+    for name, page in PAGES.items():
+        for setting in page.views:
+            assert "Ignored" not in text(visit(f"{name}?{setting}"))
+
+
+def test_a_forgotten_core_is_added_in_one_click():
+    app = press(visit("?atom=Fe&config=3d6 4s2"), "Use [Ar]")
+    assert str(chosen(app).atom) == "Fe [Ar] 3d6 4s2 5D"
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("question", guide.questions(), ids=lambda question: question.link)
+def test_a_question_leads_to_an_answer(question):
+    app = visit(question.link)
+    assert figures(app) or "<table>" in text(app) or "practice" in question.link
+    assert not (app.error or app.info or "Ignored" in text(app))
+
+
+def test_the_rules_in_full():
+    page = text(visit("guide?view=rules"))
+    assert "σ(2s) = 1.7208 + 0.3601 [N(2s, 2p) − 1] + 0.2062 N(3s, 3p, 3d, 4s, 4p)" in page
+    assert "σ(3d) = 13.5894 + 0.2693 [N(3d) − 1] − 0.1065 N(4p)" in page
+    assert all(f"σ({label}) =" in page for label in CLEMENTI)
+    assert "1, 2, 3, 3.7, 4, 4.2" in page
+
+
+def test_a_page_explains_its_own_words():
+    def defined(address):
+        return set(re.findall("<dt>(.*?)</dt>", text(visit(address))))
+
+    assert {"SCF", "Screening constant, σ", "Term symbol", "Minimal basis"} <= defined("rules")
+    assert "STO" in defined("radial-functions?sto=on") - defined("radial-functions")
+    assert len(defined("guide?view=glossary")) == len(guide.glossary())
+
+
+def test_a_presentation_is_kept_in_the_link_and_enlarges_the_figure():
+    plain, app = figures(visit("screening"))[0], visit("screening?present=on")
+    large = figures(app)[0]
+    assert large.layout.font.size > 1.2 * plain.layout.font.size
+    assert large.data[0].line.width > 1.5 * plain.data[0].line.width
+    assert large.layout.height > plain.layout.height
+    assert link(through_the_bar(app, "trends"))["present"] == "on"
