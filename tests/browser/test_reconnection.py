@@ -171,6 +171,8 @@ class TestThroughAProxyThatIsCut:
         expect(page.get_by_label("Answer to problem 1")).to_have_value("")
         with line.outage(page):
             enter(page, "Set (any word or number)", "1")
+        expect(page.get_by_text("Correct.")).to_be_visible()
+        settle(page)
         expect(page.get_by_label("Answer to problem 1")).to_have_value("3.25")
 
     def test_tables_and_the_export_dialog(self, line, open_page):
