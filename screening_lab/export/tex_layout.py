@@ -5,6 +5,7 @@ blocks. What is too long for a page becomes a longtable. Widths are in ems of th
 """
 
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 from screening_lab.export.tex_text import LONGEST_WORD, SPACE, Word, joined
 
@@ -45,12 +46,12 @@ class Column:
 
     @property
     def least(self) -> float:
-        """With the header wrapped, into three lines or so, and sentences too."""
+        """With the header wrapped, into four lines, and sentences too."""
         cells = max((joined(cell, " ").width for cell in self.cells), default=0)
         longest = max(
             (word.width for text in (self.header, *self.cells) for word in text), default=0
         )
-        header = joined(self.header, " ").width / 2.5
+        header = _width_for(self.header, 4)
         return max(min(max(cells, header), PARAGRAPH), longest)
 
 
@@ -94,14 +95,22 @@ def _split(columns: list[Column], keys: int, size: Type) -> list[list[Column]]:
 
 
 def _widened(columns: list[Column], size: Type) -> list[Column]:
-    """Spare room goes first to the columns that need least of it to stop wrapping."""
-    spare, wider = size.room - _width(columns, size), list(columns)
-    for place, column in sorted(enumerate(columns), key=lambda c: c[1].natural - c[1].width):
-        need = column.natural - column.width
-        if need <= spare or column.width == PARAGRAPH:
-            wider[place] = replace(column, width=min(column.natural, column.width + spare))
-            spare -= min(need, spare)
-    return wider
+    """Spare room goes to the columns of sentences, or else to taking lines off the header."""
+    if sentences := [c for c in columns if c.width == PARAGRAPH]:
+        wider = PARAGRAPH + (size.room - _width(columns, size)) / len(sentences)
+        return [replace(c, width=wider) if c in sentences else c for c in columns]
+    for lines in (1, 2, 3):
+        roomy = [replace(c, width=max(c.width, _width_for(c.header, lines))) for c in columns]
+        if _width(roomy, size) <= size.room:
+            return roomy
+    return columns
+
+
+def _width_for(text: list[Word], lines: int) -> float:
+    """The least in which the text takes no more lines than these."""
+    runs = (joined(text[i:j], " ").width for i, j in combinations(range(len(text) + 1), 2))
+    longest = max((word.width for word in text), default=0)
+    return min((w for w in runs if w >= longest and len(_lines(text, w)) <= lines), default=0)
 
 
 def _lines(text: list[Word], width: float) -> list[Word]:

@@ -108,7 +108,7 @@ def test_any_shape_and_any_character(compile_latex, points):
 def test_the_command_lines_table(compile_latex, capsys, species):
     assert main(["table", *species.split(), "--format", "latex"]) == 0
     latex = capsys.readouterr().out
-    assert latex.count(r"\toprule") == 1
+    assert latex.count(r"\toprule") == (2 if "Og" in species else 1)
     assert compile_latex([latex]) == []
 
 
