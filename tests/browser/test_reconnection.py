@@ -168,6 +168,8 @@ class TestThroughAProxyThatIsCut:
         assert "Slater" in download.value.path().read_text(encoding="utf-8")
         with line.outage(page):
             button(page, "New set").click()
+        expect(page).to_have_url(re.compile("seed="))
+        settle(page)
         expect(page.get_by_label("Answer to problem 1")).to_have_value("")
         with line.outage(page):
             enter(page, "Set (any word or number)", "1")
