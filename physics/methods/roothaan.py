@@ -1,13 +1,16 @@
 """The SCF in a Slater basis (Roothaan's method), and the optimisation of its exponents."""
 
 from collections.abc import Callable, Container
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from physics.atoms import Atom
 from physics.atoms.configuration import L_LETTERS
 from physics.errors import ConvergenceError
+from physics.methods.tight_functions import TIGHT, converge_with_tight_functions
 from physics.numerics.grid import Array, Grid
 from physics.numerics.linalg import gram_schmidt
 from physics.numerics.minimise import minimise
@@ -87,7 +90,11 @@ class BasisProblem:
             for l in channels
             if l not in self._unmixed
         ]
-        field = self._converge(self._mixing @ span, spaces, slack or 0.0)
+        run = partial(self._converge, slack=slack or 0.0)
+        if zetas.max() < TIGHT:
+            field = run(self._mixing @ span, spaces)
+        else:
+            field = converge_with_tight_functions(energy, self._mixing @ span, spaces, run)
 
         self._mixing = (field.orbitals @ span.T) * self._serves
         coefficients = self._mixing @ transform
@@ -103,16 +110,23 @@ class BasisProblem:
 
     def _converge(self, start: Array, spaces: list[Space], slack: float) -> Field:
         """A shell that can choose between two wells may jump to and fro; then go in short steps."""
+        run = partial(converge, self.energy, spaces=spaces, tolerance=2e-8, slack=slack)
+        from_model = not self.energy.calls and not self.basis.minimal
         if not self._cautious:
-            try:
-                return converge(
-                    self.energy, start, spaces, tolerance=2e-8, slack=slack, iterations=25
-                )
-            except ConvergenceError:
-                self._cautious = True
-        return converge(
-            self.energy, start, spaces, tolerance=2e-8, slack=slack, shift=1.0, iterations=80
-        )
+            with suppress(ConvergenceError):
+                return run(start, iterations=25)
+        if from_model:
+            with suppress(ConvergenceError):
+                return run(self._from_a_stronger_nucleus(start, spaces), damping=0.6)
+        self._cautious = True
+        return run(start, shift=1.0, iterations=80)
+
+    def _from_a_stronger_nucleus(self, orbitals: Array, spaces: list[Space]) -> Array:
+        """A better start for an anion, whose electrons flee into diffuse functions and back."""
+        for extra in (1.0, 0.5, 0.25, 0.1):
+            stronger = self.energy.with_nuclear_charge(self.energy.atom.z + extra)
+            orbitals = converge(stronger, orbitals, spaces, tolerance=1e-3, damping=0.6).orbitals
+        return orbitals
 
     def scrambled(self, trial: Trial) -> list[int]:
         """Each l of a minimal basis in which an orbital no longer resembles its own STO.
@@ -201,7 +215,7 @@ def best_exponents(
                     f"the {shell} function spreads out."
                 ) from None
             continue
-        if _roughness(basis, zetas, grid) > MAX_ROUGHNESS:
+        if not _resolves(grid, basis, zetas):
             return fixed_exponents(atom, basis, zetas)
         return problem.converged(problem(zetas))
     raise ConvergenceError(f"The exponents of {atom.pretty} did not settle.")
@@ -256,12 +270,14 @@ def _descend(problem: BasisProblem, zetas: Array, budget: int, progress: Progres
 
 def resolving_grid(atom: Atom, basis: Basis, zetas: Array, margin: float = 1.0) -> Grid:
     grid = basis.grid_for(atom.z, zetas, margin)
-    while _roughness(basis, zetas, grid) > MAX_ROUGHNESS:
+    while not _resolves(grid, basis, zetas):
         if grid.finer() == grid:
             raise ConvergenceError("The exponents span too wide a range for the radial grid.")
         grid = grid.finer()
     return grid
 
 
-def _roughness(basis: Basis, zetas: Array, grid: Grid) -> float:
-    return grid.roughness(basis.sample(zetas, grid.r)[0] * grid.root_weights)
+def _resolves(grid: Grid, basis: Basis, zetas: Array) -> bool:
+    """A grid that reaches in to very tight functions has fewer points to spare further out."""
+    limit = MAX_ROUGHNESS if zetas.max() < TIGHT else MAX_ROUGHNESS / 10
+    return grid.roughness(basis.sample(zetas, grid.r)[0] * grid.root_weights) <= limit

@@ -15,7 +15,7 @@ from physics.errors import InputError, quoted
 from physics.numerics.grid import Array, Grid
 
 MAX_FUNCTIONS_PER_L = 30
-ZETA_RANGE = (0.01, 1000.0)
+ZETA_RANGE = (0.01, 100_000.0)
 MIN_OVERLAP_EIGENVALUE = 1e-9
 
 
@@ -140,7 +140,7 @@ def checked_exponent(label: object, zeta: object) -> float:
     if isinstance(zeta, bool) or not isinstance(zeta, Real) or not low <= float(zeta) <= high:
         raise InputError(
             f"The exponent of {label} is {quoted(zeta)}; it must be a number "
-            f"from {low:g} to {high:g}."
+            f"from {low:g} to {high:,.0f}."
         )
     return float(zeta)
 
