@@ -14,6 +14,8 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from screening_lab.sitemap import PAGES
+
 ROOT = Path(__file__).resolve().parent.parent
 DASHBOARD = (sys.executable, "-m", "screening_lab", "--no-browser", "--port")
 CLASSROOM = "classroom.test"
@@ -31,7 +33,8 @@ _QUIET = (
 )
 _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
   && !document.querySelector('[data-testid=stSkeleton], [data-stale=true]')
-  && [...document.querySelectorAll('.stPlotlyChart')].every(c => c.querySelector('.trace, .hm'))"""
+  && [...document.querySelectorAll('.stPlotlyChart')].every(
+    c => c.querySelector('.trace, .hm, .gl-container canvas') || !c.checkVisibility())"""
 
 
 def streamlit_run(script: Path) -> tuple[str, ...]:
@@ -105,3 +108,10 @@ def settle(page: Page) -> None:
     for _ in range(2):
         page.wait_for_timeout(150)
         page.wait_for_function(_IDLE, timeout=90000)
+
+
+def follow(page: Page, title: str) -> None:
+    """Go to a page through the bar, opening its menu if it is in one."""
+    if section := next(about.section for about in PAGES.values() if about.title == title):
+        page.get_by_text(section, exact=True).filter(visible=True).first.click()
+    page.locator("a").get_by_text(title, exact=True).filter(visible=True).first.click()

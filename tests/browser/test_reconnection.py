@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 from proxy import Proxy
 
-from benchmarks.harness import DASHBOARD, serve, settle
+from benchmarks.harness import DASHBOARD, follow, serve, settle
 
 CONNECTED = "[data-test-connection-state=CONNECTED]"
 SODIUM = "?atom=Na&method=hartree-fock"
@@ -32,20 +32,21 @@ def shows(page, symbol, name):
 
 def test_after_a_restart(open_page):
     with serve() as first:
-        page = open_page(first, "lessons?lesson=practice&atom=Na&method=slater")
-        enter(page, "Answer to problem 1", "3.25")
-        expect(page.get_by_text("Correct.")).to_be_visible()
-        settle(page)
+        sheet = open_page(first, "lessons?lesson=practice")
+        enter(sheet, "Answer to problem 1", "3.25")
+        expect(sheet.get_by_text("Correct.")).to_be_visible()
+        settle(sheet)
+        page = open_page(first, "?atom=Na&method=slater")
     expect(page.locator(CONNECTED)).to_have_count(0)
     with serve(port=first.port) as second:
-        with page.expect_download() as download:  # Both while the server is still loading.
+        with sheet.expect_download() as download:  # Both while the server is still loading.
             enter(page, "Atom or ion", "Cu")
-            button(page, "Answer key").click()
+            button(sheet, "Answer key").click()
         assert "= 3.25" in download.value.path().read_text(encoding="utf-8")
         shows(page, "Cu", "copper")
-        expect(page.get_by_text("Correct.")).to_be_visible()
-        page.get_by_role("link", name="Radial functions").click()
-        expect(page).to_have_url(f"{second.url}/radial-functions?method=slater&atom=Cu")
+        expect(sheet.get_by_text("Correct.")).to_be_visible()
+        follow(page, "Radial functions")
+        expect(page).to_have_url(re.compile(r"radial-functions\?method=slater&.*atom=Cu"))
         assert "Traceback" not in second.log.read_text()
 
 
@@ -56,8 +57,8 @@ def test_a_change_of_page_is_the_first_that_a_restarted_server_hears(open_page):
     expect(page.locator(CONNECTED)).to_have_count(0)
     with serve(port=first.port):
         expect(page.locator(CONNECTED)).to_have_count(1)
-        page.get_by_role("link", name="Radial functions").click()
-        expect(page).to_have_url(re.compile(r"radial-functions\?method=hartree-fock&atom=Na"))
+        follow(page, "Radial functions")
+        expect(page).to_have_url(re.compile(r"radial-functions\?method=hartree-fock&.*atom=Na"))
         shows(page, "Na", "sodium")
 
 
@@ -125,10 +126,10 @@ class TestThroughAProxyThatIsCut:
         page = open_page(line, f"radial-functions{SODIUM}&show=P2")
         with line.outage(page):
             page.get_by_role("link", name="Atom", exact=True).click()
-        expect(page).to_have_url(f"{line.url}/?method=hartree-fock&atom=Na")
+        expect(page).to_have_url(re.compile(r"/\?method=hartree-fock&.*atom=Na"))
         with line.outage(page):
-            page.get_by_role("link", name="Radial functions").click()
-        expect(page).to_have_url(re.compile("radial-functions.*hartree-fock&atom=Na&show=P2"))
+            follow(page, "Radial functions")
+        expect(page).to_have_url(re.compile("radial-functions.*hartree-fock&.*atom=Na&show=P2"))
 
     def test_a_prediction_and_a_preset(self, line, open_page):
         page = open_page(line, "lessons?lesson=variation")

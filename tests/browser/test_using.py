@@ -10,13 +10,13 @@ from playwright.sync_api import expect
 from support import ROOT, solve
 
 import physics
-from benchmarks.harness import serve, settle, streamlit_run
+from benchmarks.harness import follow, serve, settle, streamlit_run
 
 
 def plotted(page, name):
     return page.evaluate(
-        "name => [...document.querySelector('.js-plotly-plot')._fullData.find(t => t.name == "
-        "name).y]",
+        "name => [...[...document.querySelectorAll('.js-plotly-plot')]"
+        ".flatMap(chart => chart._fullData).find(trace => trace.name == name).y]",
         name,
     )
 
@@ -37,16 +37,16 @@ def sigmas(name):
 
 
 def test_changing_the_atom_changes_the_plotted_numbers(server, open_page):
-    page = open_page(server)
+    page = open_page(server, "?atom=Fe")
     assert plotted(page, "Minimal basis") == sigmas("Fe")
-    chart = page.locator(".stPlotlyChart").bounding_box()
+    chart = page.locator(".stPlotlyChart").first.bounding_box()
     assert chart["y"] + chart["height"] < 768
     enter(page, "Atom or ion", "Cl−")
     expect(reading(page)).to_contain_text("Cl⁻")
     settle(page)
     assert plotted(page, "Minimal basis") == sigmas("Cl-")
-    page.get_by_role("link", name="Radial functions").click()
-    expect(page).to_have_url(f"{server.url}/radial-functions?atom=Cl-")
+    follow(page, "Radial functions")
+    expect(page).to_have_url(re.compile(r"/radial-functions\?.*atom=Cl-"))
     expect(reading(page)).to_contain_text("Cl⁻")
 
 
@@ -132,8 +132,8 @@ def test_editing_a_basis(server, open_page):
     set_exponent("2")
     expect(page.get_by_text("E = −2.750000 hartree")).to_be_visible()
     expect(page).to_have_url(re.compile("basis=1s%3A2"))
-    set_exponent("5000")
-    expect(page.get_by_text("from 0.01 to 1000")).to_be_visible()
+    set_exponent("500000")
+    expect(page.get_by_text("from 0.01 to 100,000")).to_be_visible()
     set_exponent("1")
     expect(page.get_by_text("E = −2.375000 hartree")).to_be_visible()
     page.get_by_role("button", name="Optimise").click()
@@ -141,7 +141,7 @@ def test_editing_a_basis(server, open_page):
 
 
 def test_typed_markup_stays_text(server, open_page):
-    page = open_page(server)
+    page = open_page(server, "?atom=Fe")
     for typed in ("<b>x</b>", "![a](x.png)", ":red[x]:smile:$x$", "www.example.org"):
         enter(page, "Atom or ion", f"Fe {typed}")
         alert = page.locator("[data-testid=stAlertContentError]")
@@ -150,7 +150,7 @@ def test_typed_markup_stays_text(server, open_page):
 
 
 def test_the_keyboard_alone(server, open_page):
-    page = open_page(server)
+    page = open_page(server, "?atom=Fe")
 
     def tab_to(name):
         for _ in range(60):
@@ -180,7 +180,7 @@ def test_the_keyboard_alone(server, open_page):
 
 
 def test_visitors_do_not_share_their_choices(server, open_page):
-    first, second = open_page(server, "?atom=Ne&energy=eV"), open_page(server)
+    first, second = open_page(server, "?atom=Ne&energy=eV"), open_page(server, "?atom=Fe")
     enter(first, "Atom or ion", "Ar")
     second.get_by_role("button", name="Next element").first.click()
     expect(reading(second)).to_contain_text("cobalt")
