@@ -14,10 +14,15 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from screening_lab.idle import SWITCH
 from screening_lab.sitemap import PAGES
 
 ROOT = Path(__file__).resolve().parent.parent
 DASHBOARD = (sys.executable, "-m", "screening_lab", "--no-browser", "--port")
+COLD = ("env", f"{SWITCH}=0")
+"""Put before a command, for a server that solves nothing until it is asked."""
+BOXES = {"compare": "Atoms or ions, with commas between", "trends": "Range, period, group or list"}
+"""The label of the text box on the pages that take a list of species."""
 CLASSROOM = "classroom.test"
 """A name for loopback that the browser takes for another computer."""
 

@@ -2,19 +2,33 @@
 
     python -m benchmarks.latency
 
-Each page gets atoms that the server has not seen, so its SCF runs inside the measured time.
+Each page gets atoms that the server has not seen, so its SCF runs inside the measured time. Last
+comes a whole trend, as the first thing that a new server calculates.
 """
 
 import json
 import statistics
 import tempfile
+import time
 from pathlib import Path
 
 from playwright.sync_api import Page
 
-from benchmarks.harness import chromium, serve, streamlit_run
+from benchmarks.harness import (
+    BOXES,
+    COLD,
+    DASHBOARD,
+    chromium,
+    follow,
+    serve,
+    settle,
+    streamlit_run,
+)
 
-PAGES = ("", "screening?figure=1967", "orbital-radii", "radial-functions", "periodic-table")
+PAGES = (
+    *("?atom=Fe", "screening?figure=1967", "orbital-radii", "radial-functions", "periodic-table"),
+    *("compare", "trends?atoms=Li,Be", "relativity"),
+)
 ATOMS = ("C", "Na", "Cl-", "Ti", "Fe2+", "Cu", "Br", "Zr", "Ag", "Xe", "Ba", "Gd", "W", "Au", "Pb")
 WARM_UP = ("Ne", "Al", "Kr")
 
@@ -39,24 +53,40 @@ _FIGURE = """() => {
 }"""
 
 
-def change_atom(page: Page, atom: str) -> float:
-    box = page.get_by_label("Atom or ion")
-    box.fill(atom)
+def change_atom(page: Page, atom: str, list_box: str | None) -> float:
+    box = page.get_by_label(list_box or "Atom or ion", exact=True)
+    box.fill(f"Li, Be, B, {atom}" if list_box else atom)
     page.wait_for_timeout(500)
     page.evaluate(_WATCH)
     box.press("Enter")
     return float(page.evaluate("window.redrawn"))
 
 
-def run_through(page: Page, address: str) -> tuple[list[float], dict[str, object]]:
+def run_through(
+    page: Page, address: str, list_box: str | None = None
+) -> tuple[list[float], dict[str, object]]:
     page.goto(address)
     page.locator(".js-plotly-plot .trace").first.wait_for(state="attached", timeout=90000)
     times, figures = [], {"Fe": json.loads(page.evaluate(_FIGURE))}
     for atom in (*WARM_UP, *ATOMS):
-        times.append(change_atom(page, atom))
+        times.append(change_atom(page, atom, list_box))
         figures[atom] = json.loads(page.evaluate(_FIGURE))
     page.goto("about:blank")
     return times[len(WARM_UP) :], figures
+
+
+def first_trend(page: Page) -> tuple[float, float]:
+    """From a click on Trends to the ionisation energies of H to Kr: cold, and a second visitor."""
+    times = []
+    with serve([*COLD, *DASHBOARD]) as dashboard:
+        for _ in range(2):
+            page.goto(dashboard.url)
+            settle(page)
+            start = time.perf_counter()
+            follow(page, "Trends")
+            page.locator(".xtick", has_text="Kr").wait_for(state="attached")
+            times.append(time.perf_counter() - start)
+    return times[0], times[1]
 
 
 def main() -> None:
@@ -69,12 +99,17 @@ def main() -> None:
     ):
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         for number, path in enumerate(PAGES):
-            with serve() as dashboard:
-                ours, figures = run_through(page, f"{dashboard.url}/{path}")
+            name = path.partition("?")[0]
+            with serve([*COLD, *DASHBOARD]) as dashboard:
+                ours, figures = run_through(page, f"{dashboard.url}/{path}", BOXES.get(name))
             Path(folder, f"{number}.json").write_text(json.dumps(figures), encoding="utf-8")
             theirs, _ = run_through(page, f"{bare.url}/?set={number}")
             a, b = statistics.median(ours), statistics.median(theirs)
-            print(f"/{path.partition('?')[0]:23}{a:9.3f}{b:9.3f}{a / b:7.2f}", flush=True)
+            print(f"/{name:23}{a:9.3f}{b:9.3f}{a / b:7.2f}", flush=True)
+        cold, warm = map(
+            statistics.median, zip(*(first_trend(page) for _ in range(3)), strict=True)
+        )
+        print(f"A trend of 36 elements: {cold:.2f} s on a cold server, and then {warm:.2f} s")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ import sys
 import time
 from collections import Counter
 from dataclasses import dataclass, field
+from urllib.parse import parse_qsl
 
 import numpy as np
 import psutil
@@ -20,12 +21,15 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
-from benchmarks.harness import Server, serve
+from benchmarks.harness import BOXES, COLD, Server, serve
 from physics.atoms.elements import species_name
 from screening_lab.sitemap import PAGES
 
 VISITORS = 30
-MAIN_PAGES = list(PAGES)[:5]
+MAIN_PAGES = (
+    *("atom", "screening", "orbital-radii", "radial-functions", "periodic-table"),
+    *("compare", "trends", "relativity"),
+)
 
 # The dashboard, reporting each whole-table calculation on its log.
 _COUNTING = """
@@ -52,7 +56,7 @@ class Record:
 class Visitor:
     def __init__(self, socket: ClientConnection, record: Record) -> None:
         self.socket, self.record = socket, record
-        self.page, self.link, self.atom_box, self.showing = "", "", "", ""
+        self.page, self.link, self.box, self.showing = "", "", "", ""
 
     async def run_page(self, typed: str | None = None) -> float:
         """Ask for a run, read all that comes back, and check that it is this visitor's atom."""
@@ -60,8 +64,8 @@ class Visitor:
         request.rerun_script.page_name = "" if self.page == "atom" else self.page
         request.rerun_script.query_string = self.link
         if typed:
-            request.rerun_script.widget_states.widgets.add(id=self.atom_box, string_value=typed)
-        start, seen = time.perf_counter(), ""
+            request.rerun_script.widget_states.widgets.add(id=self.box, string_value=typed)
+        start, seen, self.box = time.perf_counter(), "", ""
         await self.socket.send(request.SerializeToString())
         while True:
             data = await asyncio.wait_for(self.socket.recv(decode=False), 120)
@@ -73,12 +77,14 @@ class Visitor:
                 self.link = message.page_info_changed.query_string
             elif element.HasField("exception"):
                 self.record.errors.append(f"{self.page}, {self.showing}: an exception")
-            elif element.text_input.label == "Atom or ion":
-                self.atom_box = element.text_input.id
+            elif element.text_input.label == BOXES.get(self.page, "Atom or ion"):
+                self.box = element.text_input.id
             elif 'class="reading"' in element.html.body:
                 seen = element.html.body
-        if f"<b>{self.showing}</b>" not in seen:
+        if PAGES[self.page].uses.atom and f"<b>{self.showing}</b>" not in seen:
             self.record.errors.append(f"{self.page}: asked for {self.showing}, and saw {seen}")
+        if typed and self.page in BOXES and dict(parse_qsl(self.link)).get("atoms") != typed:
+            self.record.errors.append(f"{self.page}: asked for {typed}, and got {self.link}")
         return time.perf_counter() - start
 
 
@@ -97,7 +103,7 @@ async def visit(number: int, server: Server, record: Record, end: float, pause: 
         record.arrivals.append(await me.run_page())
         while time.monotonic() < end:
             await asyncio.sleep(draw.uniform(0, 2 * pause))
-            if draw.random() < 0.3:
+            if draw.random() < 0.3 or not me.box:
                 me.page, me.link = (
                     draw.choice(MAIN_PAGES if draw.random() < 0.7 else list(PAGES)),
                     "",
@@ -106,8 +112,12 @@ async def visit(number: int, server: Server, record: Record, end: float, pause: 
             else:
                 z = draw.randint(1, draw.choice([36, 118]))
                 charge = min(draw.choice([0, 0, 1, 2, 3, draw.randrange(z)]), z - 1)
-                me.showing = species_name(z, charge, pretty=True)
-                record.responses.append(await me.run_page(species_name(z, charge)))
+                typed = species_name(z, charge)
+                if me.page in BOXES:
+                    typed = f"Li, Na, {typed}"
+                else:
+                    me.showing = species_name(z, charge, pretty=True)
+                record.responses.append(await me.run_page(typed))
 
 
 async def lesson(server: Server, seconds: float, pause: float) -> Record:
@@ -127,7 +137,7 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=300, help="at most an hour")
     parser.add_argument("--pause", type=float, default=6, help="a visitor's mean time to think")
     options = parser.parse_args()
-    with serve([sys.executable, "-c", _COUNTING, "--no-browser", "--port"]) as server:
+    with serve([*COLD, sys.executable, "-c", _COUNTING, "--no-browser", "--port"]) as server:
         record = asyncio.run(lesson(server, min(options.seconds, 3600), options.pause))
         log = server.log.read_text(encoding="utf-8")
     tables = Counter(line for line in log.splitlines() if line.startswith("whole table"))
