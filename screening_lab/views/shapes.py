@@ -5,7 +5,7 @@ from physics import Solution
 from physics.real_orbitals import HARMONICS
 from screening_lab.figures.radial import real_orbital_name, slice_figure
 from screening_lab.figures.surface import surface_figure
-from screening_lab.ui import controls, display, messages, viewport
+from screening_lab.ui import controls, display, messages, state, viewport
 
 
 def _choose(solution: Solution) -> tuple[str, str]:
@@ -13,6 +13,8 @@ def _choose(solution: Solution) -> tuple[str, str]:
     most_nodes = max(orbitals, key=lambda k: (orbitals[k].l > 0, orbitals[k].subshell.nodes))
     label = controls.select("orbital", "Orbital", list(orbitals), most_nodes, hide_label=True)
     shapes = {key: real_orbital_name(label, key) for key in HARMONICS[orbitals[label].l]}
+    if len(shapes) == 1:
+        return label, state.read("shape", "s", controls.one_of(shapes))
     return label, controls.choice("shape", "Real orbital", shapes, hide_label=True)
 
 
