@@ -83,7 +83,7 @@ def distributions(chosen: Selection) -> None:
     display.chart(
         lambda look: figures.distributions_figure(shown, look),
         "An s electron reaches the nucleus, where it moves fastest, so relativity draws it in "
-        f"most. The mean radii change so. {'; '.join(changes)}.",
+        f"most. The mean radii change as follows. {'; '.join(changes)}.",
     )
     _tables(shown, chosen.style)
 
