@@ -75,7 +75,7 @@ def test_every_public_name_exists_and_is_documented():
         assert name in manual
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/python.md", "docs/relativity.md"])
 def test_python_examples(name):
     result = doctest.testfile(str(ROOT / name), module_relative=False, encoding="utf-8")
     assert result.attempted > 0
@@ -86,7 +86,7 @@ def test_command_line_examples(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     manual = (ROOT / "docs" / "figures.md").read_text(encoding="utf-8")
     commands = re.findall(r"^screening-lab (.*)", manual, re.MULTILINE)
-    assert [main(shlex.split(command)) for command in commands] == [0] * 5
+    assert [main(shlex.split(command)) for command in commands] == [0] * 8
 
 
 def test_links_for_teachers_open_as_meant():

@@ -1,6 +1,5 @@
 """Dirac-Fock: against a separate solver, GRASP, Dirac's formula and the non-relativistic limit."""
 
-import doctest
 import pickle
 
 import numpy as np
@@ -258,8 +257,3 @@ def test_the_relativistic_shift_keeps_the_terms_apart():
     )
     assert shifted[0] == pytest.approx(plain[0], abs=1e-3)  # The bare averages are 0.02 off.
     assert shifted[5] == pytest.approx(-dirac_level(6, 1, -1), abs=1e-5)
-
-
-def test_the_manuals_example():
-    result = doctest.testfile(str(ROOT / "docs/relativity.md"), False, encoding="utf-8")
-    assert (result.failed, result.attempted) == (0, 7)
