@@ -1,6 +1,8 @@
 """The double-zeta basis: where to start, so as to end in a low minimum."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 
@@ -45,9 +47,12 @@ def _with_idle_functions_moved(best: Solution, basis: Basis) -> Solution:
     atom = best.atom
     shells = atom.configuration.subshells
     search = atom.charge > 0 and atom.configuration.electrons > 2 and len(shells) <= MAX_SEARCHED
+    hydrogenic = [best.orbitals[str(shell)].z_eff_mean / shell.n for shell in shells]
+    moves: list[Callable[[Array, int, list[int]], None]]
+    moves = [_inwards, _outwards, partial(_exchanged, hydrogenic)]
     for place, shell in reversed(list(enumerate(shells))):
         inner = [other for other in range(place) if shells[other].l == shell.l]
-        for move in (_inwards, _outwards):
+        for move in moves if inner else moves[:2]:
             zetas = np.array([zeta for _, zeta in best.basis])
             pairs = zetas[: 2 * len(shells)].reshape(-1, 2)
             pairs.sort()
@@ -72,3 +77,14 @@ def _inwards(pairs: Array, place: int, inner: list[int]) -> None:
 
 def _outwards(pairs: Array, place: int, _: list[int]) -> None:
     pairs[place] = np.sqrt(pairs[place].prod()) * np.array([0.5, 1.0])
+
+
+def _exchanged(hydrogenic: list[float], pairs: Array, place: int, inner: list[int]) -> None:
+    """The two shells swap idle functions.
+
+    At high charge the outer orbital is hydrogen's, whose node needs the inner shell's power of r
+    with the outer shell's exponent.
+    """
+    outside, inside = hydrogenic[place], hydrogenic[inner[-1]]
+    pairs[inner[-1]] = outside, inside
+    pairs[place] = outside, 1.4 * inside

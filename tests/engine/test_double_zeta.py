@@ -19,7 +19,7 @@ def test_never_above_clementi_and_roetti(elements):
         assert energy < float(row["energy"]) + last_digit, row
 
 
-@pytest.mark.parametrize("z", [3, 4, 6, 8, *exhaustive(5, 7, 9, 10, 11, 18, 26, 54)])
+@pytest.mark.parametrize("z", [3, 4, 5, 26, *exhaustive(*range(6, 26), *range(27, 119))])
 def test_lithium_like_ions_all_but_reach_the_limit(z):
     """With the two 2s exponents merged, they are 3e-4 to 2e-3 hartree above it."""
     atom = physics.atom(z, charge=z - 3)
