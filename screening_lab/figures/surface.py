@@ -14,7 +14,7 @@ from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
 
-_LIGHT = {"ambient": 0.62, "diffuse": 0.6, "specular": 0.15, "roughness": 0.6, "fresnel": 0.05}
+_LIGHT = {"ambient": 0.5, "diffuse": 0.75, "specular": 0.15, "roughness": 0.6, "fresnel": 0.05}
 
 
 def surface_figure(
@@ -67,10 +67,10 @@ def surface_figure(
         for axis in "xyz"
     }
     normal = HARMONICS[solution.orbitals[label].l][shape].normal
-    eye = 1.9 * normal + (np.array([0.45, -0.85, 0]) if normal[2] else np.array([0.6, 0, 0.55]))
+    eye = np.array([0.8, -1.3, 1.45]) if normal[2] else 1.6 * normal + np.array([1.15, 0, 0.65])
     camera = {"eye": dict(zip("xyz", eye.tolist(), strict=True)), "center": {"z": -0.1}}
     layout: Spec = {
-        "scene": scene | {"aspectmode": "cube", "camera": camera, "dragmode": "orbit"},
+        "scene": scene | {"aspectmode": "cube", "camera": camera, "dragmode": "turntable"},
         "margin": {"l": 0, "r": 0, "t": 0, "b": 0},
         "legend": {"orientation": "h", "x": 0, "y": 1, "font": {"size": style.small_font}},
         "showlegend": True,
