@@ -99,11 +99,13 @@ def radial_figure(
     panel = plot.panel(r_axis(r, style, log=log), axis)
     panel.rule(y=0)
     x, methods = r * style.length.factor, [solution.method for solution in solutions]
+    dashes = {main.method: "solid"}
     if len(solutions) > 1 or bare_sto:
         plot.method_keys(methods)
+        dashes = {method: METHODS[method].dash for method in methods}
     if function == "density":
         for solution in solutions:
-            name, dash = METHODS[solution.method].name, METHODS[solution.method].dash
+            name, dash = METHODS[solution.method].name, dashes[solution.method]
             panel.line(
                 f"Total, {name}", x, solution.density(r) * factor, style.ink, dash, weight=1.3
             )
@@ -117,13 +119,13 @@ def radial_figure(
                 x,
                 share,
                 colour,
-                METHODS[main.method].dash,
+                dashes[main.method],
                 weight=0.7,
             )
             panel.label(orbital.label, orbital.r_max * style.length.factor, share.max(), colour)
     else:
         for solution in solutions:
-            name, dash = METHODS[solution.method].name, METHODS[solution.method].dash
+            name, dash = METHODS[solution.method].name, dashes[solution.method]
             for label in labels:
                 draw_orbital(
                     panel, solution.orbitals[label], r, function, name, dash, marks=solution is main
