@@ -80,7 +80,7 @@ def distributions_figure(shown: Shown, style: Style = SCREEN) -> go.Figure:
         up.title = f"Radial distribution ({style.length.power('−1')})"
         panels.append(panel := plot.panel(across, up))
         for label in labels:
-            colour = orbital_colour(label)
+            colour, highest = orbital_colour(label), 0.0
             for solution, dash, weight in (
                 (pair.without, "3px,3px", 0.8),
                 (pair.dirac, "solid", 1.1),
@@ -88,7 +88,8 @@ def distributions_figure(shown: Shown, style: Style = SCREEN) -> go.Figure:
                 y = solution.orbitals[label].probability(r) * factor
                 series = f"{name} {label}, {METHODS[solution.method].name}"
                 panel.line(series, x, y, colour, dash, weight=weight)
-            panel.label(label, x[y.argmax()], y.max(), colour)
+                highest = max(highest, y.max())
+            panel.label(label, x[y.argmax()], highest, colour)
     top = max(panel.y.range[1] for panel in panels)
     for panel in panels:
         panel.y.high = top

@@ -89,7 +89,7 @@ def share_trend_figure(
     panel.markers(METHODS[LIMIT].name, z, shares, colour, size=0.6, data=False)
     ends = [z[0] - 0.5, z[-1] + 0.5]
     panel.line("Slater", ends, [rule] * 2, style.ink, METHODS["slater"].dash, data=False)
-    panel.label(f"Slater {rule:.2f}", z[-1], rule, None, "right")
+    panel.label(f"Slater {rule:.2f}", ends[1], rule, None, "right")
     span = f"{element(z[0]).symbol} to {element(z[-1]).symbol}"
     caption = (
         f"How much one {source} electron screens a {screened} electron in the neutral atoms "

@@ -132,5 +132,6 @@ def _label_dips(panel: Panel, trend: Trend, x: Array, factor: float) -> None:
     for place in np.flatnonzero(values < values.shift()).tolist():
         if not in_main_group(trend.atoms[place].z):
             continue
-        panel.label(trend.atoms[place].symbol, x[place], lowest[place] * factor, None, "below")
+        name, colour = trend.atoms[place].symbol, METHODS[trend.methods[0]].colour
+        panel.label(name, x[place], lowest[place] * factor, colour, "below")
         panel.y.include([0.75 * lowest[place] * factor])
