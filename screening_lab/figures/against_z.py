@@ -10,7 +10,7 @@ import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
 from physics.survey import orbital_table
-from screening_lab.figures.sources import by
+from screening_lab.figures.sources import by, states
 from screening_lab.labels import QUANTITIES, R_MAX, in_units
 from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
@@ -214,10 +214,9 @@ def _finish(plot: Plot, curves: Curves, quantity: str, extra: str = "") -> go.Fi
     methods = [curves.method, *curves.overlays]
     ends = curves.table["z"].min(), curves.table["z"].max()
     first, last = (element(int(z)).symbol for z in ends)
-    filling = "regular" if curves.filling == "aufbau" else "observed"
     caption = (
         f"{QUANTITIES[quantity]} of each subshell against atomic number, {first} to {last}, "
-        f"{by(methods)}. Neutral atoms with the {filling} filling, in their ground terms.{extra}"
+        f"{by(methods)}. Neutral atoms {states(curves.filling, methods)}.{extra}"
     )
     if curves.printed is not None:
         caption += " Open diamonds: the exponents printed by Clementi et al., as transcribed."

@@ -13,7 +13,7 @@ from physics.methods.published import printed_radii
 from physics.survey import atom_table
 from physics.units import ANGSTROM_PER_BOHR
 from screening_lab.figures.properties import NO_UNIT, PROPERTIES, SOURCES
-from screening_lab.figures.sources import by
+from screening_lab.figures.sources import by, states
 from screening_lab.labels import LENGTHS, QUANTITIES, number, plain_text
 from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.plot import finished
@@ -138,8 +138,7 @@ def empirical_layer() -> Layer:
 
 
 def _computed(method: str, filling: str) -> str:
-    kind = "regular" if filling == "aufbau" else "observed"
-    return f"{by([method])}, with the {kind} filling and the ground term"
+    return f"{by([method])}, {states(filling, [method])}"
 
 
 def periodic_figure(layer: Layer, chosen: int | None = None, style: Style = SCREEN) -> go.Figure:

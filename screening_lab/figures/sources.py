@@ -14,6 +14,13 @@ def by(methods: Iterable[str], *, energies: bool = False) -> str:
     return "by " + listed([shifted if energies and m.relativistic else m.prose for m in used])
 
 
+def states(filling: str, methods: Iterable[str]) -> str:
+    """Of the neutral atoms of a whole table. Dirac-Fock has no terms, as its `prose` says."""
+    has_terms = not all(METHODS[method].relativistic for method in methods)
+    kind = "regular" if filling == "aufbau" else "observed"
+    return f"with the {kind} filling" + ", in their ground terms" * has_terms
+
+
 def stem(atom: Atom) -> str:
     """For a file name: the species, with its configuration if that is not a ground one."""
     outer = " ".join(f"{shell}{q}" for shell, q in atom.configuration.split_core()[1][-3:])

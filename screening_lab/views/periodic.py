@@ -18,6 +18,8 @@ from screening_lab.ui import display, element_clicks, messages, progress
 from screening_lab.ui.picker import Selection
 from screening_lab.views import against_z, measures
 
+_PALLADIUM = 46
+
 
 def show(chosen: Selection, shown: str, filling: str, *, mark: bool) -> None:
     atom, method = chosen.atom, surveys.layer_method(shown, chosen.method)
@@ -32,7 +34,10 @@ def show(chosen: Selection, shown: str, filling: str, *, mark: bool) -> None:
         "The numbers in brackets are an artefact: one Slater function puts 4f outside the atom, "
         "and Hartree-Fock does not."
     )
-    _draw(layer, atom.z if mark else None, artefact * bool(layer.off_scale & set(layer.values)))
+    remarks = [artefact] * bool(layer.off_scale & set(layer.values))
+    if layer.notes.get(_PALLADIUM) == "set by 4d":
+        remarks.append("Palladium is so small because it has no 5s electron.")
+    _draw(layer, atom.z if mark else None, " ".join(remarks))
     if solution:
         messages.lead(f"{atom.pretty} itself: {_own_value(solution, shown, layer, chosen)}")
     if "printed" in shown and (printed := printed_radii().get(atom.z)):

@@ -97,10 +97,10 @@ def show(chosen: Selection) -> None:
     errors = [
         agreement(quantity, method, table, chosen.style) for (method, _), table in tables.items()
     ]
-    further = [measures.link()] * quantity.startswith("z_eff")
-    display.chart(
-        lambda look: trend_figure(trend, look), " ".join([*errors, about.limits, *further])
-    )
+    remarks = [*errors, about.limits]
+    if quantity.startswith("z_eff"):
+        remarks = [*_ends(trend), *remarks, measures.link()]
+    display.chart(lambda look: trend_figure(trend, look), " ".join(remarks))
     messages.note(f"Computed as {about.definition}.")
     if main != chosen.method and len(usable) > 1:
         refusals.append(
@@ -109,6 +109,16 @@ def show(chosen: Selection) -> None:
     messages.warn(refusals)
     _explain_gaps(trend)
     display.table(_numbers(trend, chosen))
+
+
+def _ends(trend: Trend) -> list[str]:
+    """For each line, its first and last value."""
+    names, sentences = distinct_names(trend.atoms, pretty=True), []
+    for line, table in trend.tables.items():
+        if len(values := table["computed"].dropna()) > 1:
+            first, last = (f"{values[k]:.2f} in {names[k]}" for k in values.index[[0, -1]])
+            sentences.append(f"{trend.name(line)}: from {first} to {last}.")
+    return sentences
 
 
 def _explain_gaps(trend: Trend) -> None:

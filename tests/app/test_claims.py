@@ -11,6 +11,7 @@ import physics
 from physics.level_order import misordered
 from physics.relativity import both
 from physics.screeners import outer_test, share_sums
+from screening_lab.figures.sources import states
 from screening_lab.lessons.results import COMPUTE
 from screening_lab.lessons.text import load_lesson
 
@@ -224,3 +225,18 @@ def test_the_pages_own_up_to_the_minimal_basis():
 def test_term_and_charge_share_one_scale():
     layout = figures(visit("rules?view=terms"))[0].layout
     assert layout.yaxis.range == layout.yaxis2.range
+
+
+def test_a_trend_of_charges_states_its_ends():
+    page = visit("trends?show=z_eff&atoms=period 2&method=slater")
+    assert "Slater's rules: from 1.30 in Li to 5.85 in Ne." in text(page).replace("&#x27;", "'")
+
+
+@pytest.mark.parametrize(("filling", "small"), [("observed", True), ("aufbau", False)])
+def test_palladiums_size_is_explained_where_it_stands_out(filling, small):
+    assert ("no 5s electron" in text(visit(f"periodic-table?curves={filling}"))) == small
+
+
+def test_no_caption_gives_dirac_fock_a_term():
+    assert "term" not in states("observed", ["dirac-fock"])
+    assert "ground terms" in states("observed", [LIMIT, "dirac-fock"])
