@@ -25,8 +25,10 @@ def more(label: str = "More") -> DeltaGenerator:
 
 def bound(key: str, value: Any, changed: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that make a widget show `value`, and pass a new one to `changed`."""
-    widget = key if key in state.SHARED else f"{state.visit().page}.{key}"
-    if state.visit().redraw or widget not in st.session_state or st.session_state[widget] != value:
+    now = state.visit()
+    widget = key if key in state.SHARED else f"{now.page}.{key}"
+    shown = widget in now.in_tab and widget in st.session_state and not now.redraw
+    if not shown or st.session_state[widget] != value:
         st.session_state[widget] = value
     return {"key": widget, "on_change": lambda: changed(st.session_state[widget])}
 

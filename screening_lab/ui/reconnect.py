@@ -30,8 +30,9 @@ def carried_over() -> Iterator[DeltaGenerator]:
     hidden = st.container(key="reconnect")
     if "visit" not in st.session_state or _HELD in st.session_state:
         _set_message_aside()
-    yield hidden
     now = state.visit()
+    now.in_tab = frozenset(identity.split("-", 2)[-1] for identity in _sent())
+    yield hidden
     now.redraw, now.reopen = False, False
     with hidden:
         _leave_with_the_tab(now)
@@ -40,9 +41,14 @@ def carried_over() -> Iterator[DeltaGenerator]:
         _rerun_with(held.values())
 
 
-def _set_message_aside() -> None:
+def _sent() -> dict[str, WidgetState]:
+    """The widgets in the tab's last message, by an identity that ends with their key."""
     context = get_script_run_ctx()
-    sent = {w.id: w for w in context.session_state.get_widget_states()} if context else {}
+    return {w.id: w for w in context.session_state.get_widget_states()} if context else {}
+
+
+def _set_message_aside() -> None:
+    context, sent = get_script_run_ctx(), _sent()
     memory = next((w.string_value for key, w in sent.items() if key.endswith(_MEMORY)), None)
     if context is None or memory is None:
         return

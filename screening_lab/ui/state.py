@@ -43,6 +43,8 @@ class Visit:
     scratch: dict[str, Any] = field(default_factory=dict)
     redraw: bool = False
     """Whether the tab's controls may show other values than the session's widgets hold."""
+    in_tab: frozenset[str] = frozenset()
+    """The widgets that the tab has drawn. Any other would appear with its default, unless told."""
     reopen: bool = False
     """Whether a dialog was open when the connection came back."""
 

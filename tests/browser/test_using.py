@@ -194,3 +194,19 @@ def test_on_a_phone_panels_stack_and_nothing_overflows(server, open_page):
     assert page.locator("[data-testid=stMain]").evaluate(
         "main => main.scrollWidth <= main.clientWidth"
     )
+
+
+def test_a_link_keeps_its_settings_when_controls_load_slowly(server, browser):
+    """A large window runs the page twice, and here the list of lessons appears only after both."""
+    page, held = browser.new_page(viewport={"width": 1920, "height": 1080}), []
+    page.route("**/Selectbox.*.js", lambda route: held.append(route))
+    page.goto(f"{server.url}/lessons?lesson=variation")
+    page.wait_for_function("document.querySelector('.js-plotly-plot')?.offsetHeight > 520")
+    page.locator("[data-test-script-state=notRunning]").wait_for()
+    assert held
+    for route in held:
+        route.continue_()
+    settle(page)
+    page.get_by_text("Nearer to 2", exact=True).click()
+    expect(page).to_have_url(re.compile("lesson=variation&predict"), timeout=10000)
+    page.close()
