@@ -45,7 +45,7 @@ def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Fig
     for other in kin[:1]:
         _distribution(below, other, r, chosen=False)
     _distribution(below, orbital, r, chosen=True)
-    inner = [peak for peak in orbital.extrema if peak[0] < orbital.r_max]
+    inner = orbital.extrema[: int(np.argmax([abs(height) for _, height in orbital.extrema]))]
     for place in [*(peak[0] for peak in inner[-1:]), orbital.r_max]:
         there = float(np.interp(place, r, felt))
         spot, colour = place * length.factor, orbital_colour(label)

@@ -11,6 +11,7 @@ import physics
 from physics.level_order import misordered
 from physics.relativity import both
 from physics.screeners import outer_test, share_sums
+from screening_lab.figures.felt import felt_figure
 from screening_lab.figures.sources import states
 from screening_lab.lessons.results import COMPUTE
 from screening_lab.lessons.text import load_lesson
@@ -240,3 +241,10 @@ def test_palladiums_size_is_explained_where_it_stands_out(filling, small):
 def test_no_caption_gives_dirac_fock_a_term():
     assert "term" not in states("observed", ["dirac-fock"])
     assert "ground terms" in states("observed", [LIMIT, "dirac-fock"])
+
+
+@pytest.mark.parametrize("method", [LIMIT, "dirac-fock"])
+def test_the_lobe_that_reaches_in_is_an_inner_one(method):
+    gold = solved("Au", method)
+    (note,) = (a for a in felt_figure(gold, "6s").layout.annotations if "reaches in" in a.text)
+    assert 10**note.x < gold.orbitals["6s"].nodes[-1]
