@@ -39,7 +39,8 @@ def _clementis_rule(label: str) -> str:
             else f" {count}"
         )
         terms.append(f"{'+' if value > 0 else '−'} {abs(value):g}{count}")
-    return f"σ({label}) = {' '.join(terms).removeprefix('+ ')}"
+    terms[0] = f"σ({label}) = {terms[0].removeprefix('+ ')}"
+    return '<p class="formula">' + " ".join(f"<span>{term}</span>" for term in terms) + "</p>"
 
 
 def rules(_: Selection) -> None:
@@ -55,7 +56,7 @@ def rules(_: Selection) -> None:
             "minimal-basis SCF of the neutral atoms from He to Kr, so a single term need not be "
             "the screening by its electrons."
         )
-        st.html(f'<p class="formulas">{"<br>".join(map(_clementis_rule, CLEMENTI))}</p>')
+        st.html("".join(map(_clementis_rule, CLEMENTI)))
         messages.note(f"{PAPERS['clementi1963']}.")
     example = sitemap.address("rules", atom="Fe", orbital="4s")
     messages.lead(f'<a class="link" href="{example}">See both worked out for iron</a>')
