@@ -46,8 +46,10 @@ def frame(page: str) -> Iterator[None]:
         welcome = page == "atom" and not (visit.scope("atom") or visit.scope("show"))
         top, notice = st.container(), st.empty()
         with st.container(horizontal=True, vertical_alignment="center", key="heading"):
-            heading = st.container(horizontal=True, vertical_alignment="center")
-            corner = st.container(horizontal=True, vertical_alignment="center", width="content")
+            heading = st.container(horizontal=True, vertical_alignment="center", key="title-row")
+            corner = st.container(
+                horizontal=True, vertical_alignment="center", width="content", key="corner"
+            )
         with top:
             picker.show(uses, corner, welcome=welcome, present=present)
         token, complete = _heading.set(heading), True
