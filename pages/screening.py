@@ -40,6 +40,7 @@ with heading:
     quantity, last = PRESETS[preset]
     if preset != "prime":
         first = "sigma_prime" if by_radius else "sigma"
+        first = "sigma_mean" if METHODS[method].relativistic else first
         quantity = measures.choose(
             ("sigma", "z_eff", "zeta", "sigma_prime"), method, first, opening="sigma"
         )
@@ -71,9 +72,11 @@ curves = Curves(
     printed_table(neutral_atoms(end, filling)) if with_printed else None,
     solution,
 )
+lead = LEADS[quantity]
+if quantity == "sigma_prime" and METHODS[method].relativistic:
+    lead += " It knows nothing of relativity, and so falls below zero as inner orbitals contract."
 display.chart(
-    lambda look: screening_figure(curves, quantity, subshells, look),
-    f"{LEADS[quantity]} {measures.link()}",
+    lambda look: screening_figure(curves, quantity, subshells, look), f"{lead} {measures.link()}"
 )
 against_z.show_notes(solution, notes)
 if with_printed:

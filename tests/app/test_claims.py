@@ -248,3 +248,10 @@ def test_the_lobe_that_reaches_in_is_an_inner_one(method):
     gold = solved("Au", method)
     (note,) = (a for a in felt_figure(gold, "6s").layout.annotations if "reaches in" in a.text)
     assert 10**note.x < gold.orbitals["6s"].nodes[-1]
+
+
+def test_only_sigma_prime_takes_relativity_for_negative_screening():
+    inner = solved("Kr", "dirac-fock").orbitals["1s"]
+    assert inner.sigma_prime < 0 < inner.sigma_mean
+    assert min(trace(visit("screening?method=dirac-fock"), "1s, Dirac-Fock").y) > -1e-3
+    assert "below zero" in text(visit("screening?method=dirac-fock&show=sigma_prime"))
