@@ -8,7 +8,8 @@ from screening_lab import cache
 
 def holding(atoms: Sequence[Atom], refused: str) -> str | None:
     """The first of the usual methods, other than `refused`, that solves all of these."""
-    for method in ("minimal", "hartree-fock", "slater"):
+    nearest = ["hartree-fock"] * (refused == "dirac-fock")
+    for method in (*nearest, "minimal", "hartree-fock", "slater"):
         if method != refused and all(cache.solve_all(each, [method])[0] for each in atoms):
             return method
     return None
