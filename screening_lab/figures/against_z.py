@@ -109,6 +109,11 @@ def _z_axis(curves: Curves) -> Axis:
     return z_axis(low=0, high=curves.last + 0.5)
 
 
+def _dash(curves: Curves, method: str) -> str:
+    """Solid, unless a key has to tell it from another."""
+    return METHODS[method].dash if curves.overlays or curves.printed is not None else "solid"
+
+
 def _draw(
     plot: Plot, panel: Panel, curves: Curves, quantity: str, factor: float, subshells: Sequence[str]
 ) -> None:
@@ -133,7 +138,7 @@ def _draw(
                 series.index,
                 y,
                 colour,
-                METHODS[method].dash,
+                _dash(curves, method),
                 weight=1 if main else 0.75,
                 label=label if main else None,
             )
@@ -203,7 +208,7 @@ def _draw_inset(plot: Plot, curves: Curves, inner: pd.DataFrame, factor: float) 
             rows["z"],
             rows["r_max"] * factor,
             orbital_colour(label),
-            METHODS[curves.method].dash,
+            _dash(curves, curves.method),
             weight=0.8,
             label=label,
             data=False,
