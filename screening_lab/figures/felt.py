@@ -73,6 +73,5 @@ def _distribution(panel: Panel, orbital: Orbital, r: Array, *, chosen: bool) -> 
         panel.band(orbital.label, x, np.zeros(len(r)), y, colour)
     dash, weight = ("solid", 1.2) if chosen else ("3px,3px", 0.8)
     panel.line(f"{orbital.label}, distribution", x, y, colour, dash, weight=weight)
-    panel.label(
-        orbital.label, orbital.r_max * factor * (1.3 if chosen else 0.75), 0.9 * y.max(), colour
-    )
+    across, up = (1.45, 0.9) if chosen else (0.48, 0.7)
+    panel.label(orbital.label, across * orbital.r_max * factor, up * y.max(), colour)

@@ -74,6 +74,7 @@ class Panel:
             "color": self.style.colour(colour),
             "dash": dash,
             "width": weight * self.style.stroke,
+            "simplify": not self.style.size,  # In print, dropped points show as corners.
         }
         self.add(name, x, y, {"type": "scatter", "mode": "lines", "line": line}, data=data)
         if label:

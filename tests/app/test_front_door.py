@@ -94,10 +94,8 @@ def test_a_question_leads_to_an_answer(question):
 
 
 def test_the_rules_in_full():
-    page = text(visit("guide?view=rules"))
-    assert "σ(2s) = 1.7208 + 0.3601 [N(2s, 2p) − 1] + 0.2062 N(3s, 3p, 3d, 4s, 4p)" in re.sub(
-        "</?span>", "", page
-    )
+    page = re.sub("</?span>", "", text(visit("guide?view=rules")))
+    assert "σ(2s) = 1.7208 + 0.3601 [N(2s, 2p) − 1] + 0.2062 N(3s, 3p, 3d, 4s, 4p)" in page
     assert "σ(3d) = 13.5894 + 0.2693 [N(3d) − 1] − 0.1065 N(4p)" in page
     assert all(f"σ({label}) =" in page for label in CLEMENTI)
     assert "1, 2, 3, 3.7, 4, 4.2" in page
