@@ -3,21 +3,27 @@
 from benchmarks.harness import ROOT, chromium, serve, settle
 
 FOLDER = ROOT / "assets" / "screenshots"
+SCREENS = {"dashboard": "", "origin": "rules?atom=Fe&view=origin"}
+EXPORTS = {
+    "ionisation": "trends?atoms=H-Ar",
+    "orbital-radii": "orbital-radii?mark=off",
+    "periodic-table": "periodic-table?mark=off",
+}
 
 
 def main() -> None:
     with serve() as server, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
-        page.goto(f"{server.url}/screening?overlay=slater,printed")
-        settle(page)
-        page.screenshot(path=FOLDER / "dashboard.png")
-        for path in ("orbital-radii", "periodic-table"):
+        for name, path in (SCREENS | EXPORTS).items():
             page.goto(f"{server.url}/{path}")
             settle(page)
+            if name in SCREENS:
+                page.screenshot(path=FOLDER / f"{name}.png")
+                continue
             page.get_by_role("button", name="Export").click()
             with page.expect_download() as download:
                 page.get_by_role("button", name="PNG, 300 dpi").click()
-            download.value.save_as(FOLDER / f"{path}.png")
+            download.value.save_as(FOLDER / f"{name}.png")
 
 
 if __name__ == "__main__":
