@@ -57,7 +57,7 @@ def screeners_figure(
                 * 1200
                 / style.width
             ):
-                panel.label(source, ends[forward] + part.value / 2, row + 0.14, colour)
+                panel.label(source, ends[forward] + part.value / 2, row + 0.2, colour)
             ends[forward] += part.value
         sigma = total(parts)
         if (found := solved.get(rule)) is not None:
