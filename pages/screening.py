@@ -1,5 +1,7 @@
 """Screening constants against Z: Fig. 1 of 1963, and Figs. 1 and 4 of 1967."""
 
+import streamlit as st
+
 from physics import InputError
 from physics.survey import neutral_atoms, printed_table, rule_table
 from screening_lab import surveys
@@ -50,8 +52,9 @@ with heading:
         filling = against_z.filling_choice()
         mark = against_z.mark_choice()
     if quantity in NEEDS_EXPONENT:
-        messages.note("Overlay:", inline=True)
-        overlays = controls.several("overlay", "Overlay", OVERLAYS, hide_label=True)
+        with st.container(horizontal=True, vertical_alignment="center", width="content"):
+            messages.note("Overlay:", inline=True)
+            overlays = controls.several("overlay", "Overlay", OVERLAYS, hide_label=True)
 try:
     surveys.quantity_for(method, quantity)
 except InputError as refusal:
