@@ -68,7 +68,7 @@ def surface_figure(
     }
     normal = HARMONICS[solution.orbitals[label].l][shape].normal
     eye = np.array([0.8, -1.3, 1.45]) if normal[2] else 1.6 * normal + np.array([1.15, 0, 0.65])
-    eye *= 1.3 if style.size or style.narrow else 1.08  # So that the axes' labels fit.
+    eye *= 1.4 if style.size or style.narrow else 1.08  # So that the axes' labels fit.
     camera = {"eye": dict(zip("xyz", eye.tolist(), strict=True)), "center": {"z": -0.1}}
     layout: Spec = {
         "scene": scene | {"aspectmode": "cube", "camera": camera, "dragmode": "turntable"},
