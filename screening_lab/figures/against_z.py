@@ -109,9 +109,12 @@ def _z_axis(curves: Curves) -> Axis:
     return z_axis(low=0, high=curves.last + 0.5)
 
 
+def _needs_key(curves: Curves) -> bool:
+    return bool(curves.overlays) or curves.printed is not None
+
+
 def _dash(curves: Curves, method: str) -> str:
-    """Solid, unless a key has to tell it from another."""
-    return METHODS[method].dash if curves.overlays or curves.printed is not None else "solid"
+    return METHODS[method].dash if _needs_key(curves) else "solid"
 
 
 def _draw(
@@ -142,7 +145,7 @@ def _draw(
                 weight=1 if main else 0.75,
                 label=label if main else None,
             )
-    if len(lines) > 1 or curves.printed is not None:
+    if _needs_key(curves):
         plot.method_keys(lines)
     if curves.printed is not None:
         plot.key("Printed (1963, 1967)" if curves.last > 36 else "Printed (1963)", symbol=PRINTED)

@@ -47,9 +47,7 @@ def frame(page: str) -> Iterator[None]:
         top, notice = st.container(), st.empty()
         with st.container(horizontal=True, vertical_alignment="center", key="heading"):
             heading = st.container(horizontal=True, vertical_alignment="center", key="title-row")
-            corner = st.container(
-                horizontal=True, vertical_alignment="center", width="content", key="corner"
-            )
+            corner = st.container(horizontal=True, vertical_alignment="center", width="content")
         with top:
             picker.show(uses, corner, welcome=welcome, present=present)
         token, complete = _heading.set(heading), True

@@ -14,7 +14,7 @@ from screening_lab.export.tables import Columns, Table
 from screening_lab.fallback import holding
 from screening_lab.figures.properties import PROPERTIES, SOURCES, agreement, methods_for
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
-from screening_lab.labels import QUANTITIES, listed
+from screening_lab.labels import QUANTITIES, listed, number
 from screening_lab.methods import METHODS
 from screening_lab.textbook import wide_table
 from screening_lab.ui import controls, display, messages, progress
@@ -116,7 +116,7 @@ def _ends(trend: Trend) -> list[str]:
     names, sentences = distinct_names(trend.atoms, pretty=True), []
     for line, table in trend.tables.items():
         if len(values := table["computed"].dropna()) > 1:
-            first, last = (f"{values[k]:.2f} in {names[k]}" for k in values.index[[0, -1]])
+            first, last = (f"{number(values[k], 2)} in {names[k]}" for k in values.index[[0, -1]])
             sentences.append(f"{trend.name(line)}: from {first} to {last}.")
     return sentences
 
