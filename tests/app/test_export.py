@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import tomllib
 from itertools import combinations
 
 import plotly.graph_objects as go
@@ -144,5 +143,9 @@ def test_bibtex_is_balanced_and_plain():
 
 
 def test_one_version_everywhere():
-    assert tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"] == __version__
+    from hatchling.metadata.core import ProjectMetadata
+    from hatchling.plugin.manager import PluginManager
+
+    assert ProjectMetadata(str(ROOT), PluginManager()).version == __version__
+    assert f"Version {__version__}" in bibtex([])
     assert f"version: {__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
