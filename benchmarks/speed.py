@@ -18,7 +18,7 @@ from importlib.util import find_spec
 
 import physics
 from benchmarks import released
-from physics.survey import neutral_atoms
+from physics.atoms.families import neutral_atoms
 
 LIMIT = "hartree-fock"
 

@@ -24,7 +24,7 @@ import physics
 from benchmarks import states
 from physics.atoms import Atom
 from physics.methods.given_basis import with_exponents
-from physics.solution import on_grid
+from physics.solution.result import on_grid
 
 METHODS = ("minimal", "hartree-fock")
 DIRAC = "dirac-fock"

@@ -3,7 +3,8 @@
 import streamlit as st
 
 from physics import InputError
-from physics.survey import neutral_atoms, printed_table, rule_table
+from physics.atoms.families import neutral_atoms
+from physics.trends.whole_table import printed_table, rule_table
 from screening_lab import surveys
 from screening_lab.figures.against_z import PRESETS, Curves, screening_figure
 from screening_lab.labels import NEEDS_EXPONENT, R_MAX

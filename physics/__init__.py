@@ -6,6 +6,7 @@ The names in `__all__` are the public interface; docs/python.md describes them.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from physics import moved
 from physics.atoms import Atom, atom, terms
 from physics.errors import ConvergenceError, InputError
 from physics.methods import METHODS, solve
@@ -14,15 +15,20 @@ from physics.rules.slater import slater_energy
 from physics.solution import Orbital, Solution
 
 if TYPE_CHECKING:
+    from physics.charges.fitting import fit_rules
+    from physics.charges.lowdin import (
+        effective_charges,
+        interpolate_orbital,
+        isoelectronic,
+        local_charge,
+    )
     from physics.checks import check_paper
-    from physics.fitting import fit_rules
-    from physics.ionisation import ionisation_energies
-    from physics.levels import term_levels, term_mixing
-    from physics.lowdin import effective_charges, interpolate_orbital, isoelectronic, local_charge
-    from physics.rivals import rank_configurations
-    from physics.surfaces import orbital_surface
-    from physics.survey import textbook_table
-    from physics.trends import trend
+    from physics.energies.ionisation import ionisation_energies
+    from physics.energies.levels import term_levels, term_mixing
+    from physics.energies.rivals import rank_configurations
+    from physics.shapes.surfaces import orbital_surface
+    from physics.trends.along import trend
+    from physics.trends.textbook import textbook_table
 
 __all__ = [
     "METHODS",
@@ -51,24 +57,29 @@ __all__ = [
     "trend",
 ]
 
-_ANALYSES = (
-    "lowdin",
-    "levels",
-    "ionisation",
-    "trends",
-    "rivals",
-    "survey",
-    "surfaces",
-    "fitting",
-    "checks",
-)
+_ON_FIRST_USE = {
+    "check_paper": "checks",
+    "effective_charges": "charges.lowdin",
+    "fit_rules": "charges.fitting",
+    "interpolate_orbital": "charges.lowdin",
+    "ionisation_energies": "energies.ionisation",
+    "isoelectronic": "charges.lowdin",
+    "local_charge": "charges.lowdin",
+    "orbital_surface": "shapes.surfaces",
+    "rank_configurations": "energies.rivals",
+    "term_levels": "energies.levels",
+    "term_mixing": "energies.levels",
+    "textbook_table": "trends.textbook",
+    "trend": "trends",
+}
+"""The module of each analysis. They load late, which keeps `import physics` quick."""
+
+moved.install()
 
 
 def __getattr__(name: str) -> object:
-    """The analyses load on first use, which keeps `import physics` quick."""
-    if name in __all__:
-        for module in _ANALYSES:
-            if found := getattr(import_module(f"physics.{module}"), name, None):
-                globals()[name] = found
-                return found
+    if name in _ON_FIRST_USE:
+        return getattr(import_module(f"physics.{_ON_FIRST_USE[name]}"), name)
+    if f"physics.{name}" in moved.MOVED:
+        return import_module(f"physics.{name}")
     raise AttributeError(f"module 'physics' has no attribute {name!r}")

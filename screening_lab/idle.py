@@ -8,9 +8,9 @@ from contextlib import suppress
 
 import physics
 from physics.atoms.elements import MAX_Z
+from physics.atoms.families import neutral_atoms
 from physics.methods.dirac_fock import averaged, is_its_average
-from physics.solution import orbital_record
-from physics.survey import neutral_atoms
+from physics.solution.records import orbital_record
 from screening_lab import cache
 from screening_lab.worker import WORKER
 

@@ -4,8 +4,9 @@ import pandas as pd
 
 from physics import InputError
 from physics.atoms.elements import MAX_Z
-from physics.methods import Solver
-from physics.survey import neutral_atoms, orbital_table, solve_each
+from physics.atoms.families import neutral_atoms
+from physics.methods import Solver, solve_each
+from physics.trends.whole_table import orbital_table
 from screening_lab.figures import periodic
 from screening_lab.labels import MEAN, NEEDS_EXPONENT
 from screening_lab.methods import METHODS

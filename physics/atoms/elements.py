@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from physics.atoms.names import NAMED_SPECIES, element_names, is_molecule, near_name
 from physics.atoms.notation import plain, superscript
+from physics.data import read_table
 from physics.errors import InputError, quoted
-from physics.tables import read_table
 
 MAX_Z = 118
 NOBLE_GASES = (2, 10, 18, 36, 54, 86, 118)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
-from physics.tables import read_table
+from physics.data import read_table
 
 FILLINGS = ("observed", "aufbau")
 

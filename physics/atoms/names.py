@@ -4,7 +4,7 @@ import difflib
 import re
 from functools import cache
 
-from physics.tables import read_table
+from physics.data import read_table
 
 _OTHER_SPELLINGS = {"aluminum": 13, "sulphur": 16, "cesium": 55}
 _OLD_NAMES = {

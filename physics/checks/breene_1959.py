@@ -3,9 +3,9 @@
 from physics.atoms import atom
 from physics.atoms.ls_terms import pretty_term
 from physics.checks.comparison import Comparison, Demonstration, Entry
-from physics.levels import term_levels, term_mixing
+from physics.data import read_table
+from physics.energies.levels import term_levels, term_mixing
 from physics.methods import Solver
-from physics.tables import read_table
 
 HIS_EV_PER_HARTREE = 27.2
 

@@ -11,10 +11,10 @@ from physics.checks.comparison import (
     Entry,
     print_precision,
 )
+from physics.data import read_table
 from physics.methods import Solver
 from physics.methods.published import PrintedAtom, printed_atoms
 from physics.rules.clementi import CLEMENTI
-from physics.tables import read_table
 
 
 def row_name(row: PrintedAtom) -> str:

@@ -9,9 +9,9 @@ from physics.checks.comparison import (
     Entry,
     print_precision,
 )
+from physics.data import read_table
 from physics.methods import Solver
 from physics.methods.published import Printed, printed_atom, printed_atoms, printed_radii
-from physics.tables import read_table
 from physics.units import ANGSTROM_PER_BOHR
 
 

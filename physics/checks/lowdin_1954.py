@@ -5,13 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from physics.atoms import atom
-from physics.checks.comparison import Comparison, Demonstration, Entry
-from physics.lowdin import (
+from physics.charges.lowdin import (
     effective_charges,
     interpolate_orbital,
     printed_charges,
     printed_interpolation_errors,
 )
+from physics.checks.comparison import Comparison, Demonstration, Entry
 from physics.methods import Solver
 
 

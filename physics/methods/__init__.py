@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from physics.atoms import Atom, require_atom
-from physics.errors import InputError, quoted
+from physics.errors import ConvergenceError, InputError, quoted
 from physics.methods import (
     breene,
     by_rule,
@@ -73,3 +73,14 @@ def method_name(typed: object) -> str:
     if name not in _METHODS:
         raise InputError(f"{quoted(typed)} is not a method. Use one of {', '.join(METHODS)}.")
     return name
+
+
+def solve_each(atoms: Iterable[Atom], method: str, solver: Solver = solve) -> list[Solution]:
+    """The solutions for those atoms that the method covers and converges for."""
+    solutions = []
+    for state in atoms:
+        try:
+            solutions.append(solver(state, method))
+        except (InputError, ConvergenceError):
+            continue
+    return solutions

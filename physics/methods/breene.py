@@ -18,7 +18,8 @@ from physics.numerics.minimise import minimise
 from physics.orbitals.sto import Basis, hydrogenic
 from physics.scf.energy import Energy, Field
 from physics.scf.guess import model_orbitals
-from physics.solution import Converged, Solution, stationary
+from physics.solution import Solution
+from physics.solution.validation import Converged, stationary
 
 MAX_N = 4
 """Beyond this, orthogonality alone no longer gives a polynomial the right number of nodes."""

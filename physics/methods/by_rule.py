@@ -9,7 +9,8 @@ from physics.methods.roothaan import fixed_exponents
 from physics.orbitals.sto import ZETA_RANGE, Basis, require_independent
 from physics.rules import screening
 from physics.rules.slater import SLATER_N_STAR, slater_n_star
-from physics.solution import Solution, finish
+from physics.solution import Solution
+from physics.solution.validation import finish
 
 
 def slater(atom: Atom) -> Solution:

@@ -15,14 +15,9 @@ from physics.orbitals.radial import Tabulated
 from physics.orbitals.spinor import Spinor
 from physics.scf.dirac import DiracEnergy, nuclear_radius, spinors_of
 from physics.scf.whole_grid import on_the_whole_grid
-from physics.solution import (
-    VIRIAL_TOLERANCE,
-    Converged,
-    MeanOrbital,
-    Solution,
-    checked_sign,
-    finish,
-)
+from physics.solution import Solution
+from physics.solution.orbital import MeanOrbital
+from physics.solution.validation import VIRIAL_TOLERANCE, Converged, checked_sign, finish
 from physics.units import SPEED_OF_LIGHT
 
 

@@ -12,7 +12,8 @@ from physics.methods.roothaan import best_exponents
 from physics.numerics.grid import Array
 from physics.orbitals.sto import Basis
 from physics.scf.guess import model_exponents
-from physics.solution import Solution, stationary
+from physics.solution import Solution
+from physics.solution.validation import stationary
 
 MERGED = 1.15
 """Two exponents of a subshell that are closer than this ratio do little more than one."""

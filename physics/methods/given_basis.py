@@ -8,7 +8,8 @@ from physics.atoms import Atom
 from physics.methods import parentage  # noqa: F401  Loading it lets `atom` read parent terms.
 from physics.methods.roothaan import Progress, best_exponents, fixed_exponents
 from physics.orbitals.sto import Basis, checked_exponent, read_basis, require_independent
-from physics.solution import Solution, finish, stationary
+from physics.solution import Solution
+from physics.solution.validation import finish, stationary
 
 
 def with_exponents(

@@ -7,7 +7,7 @@ from physics.atoms.configuration import Subshell
 from physics.errors import ConvergenceError
 from physics.numerics.grid import Array, Grid
 from physics.scf.guess import model_orbitals
-from physics.solution import Converged
+from physics.solution.validation import Converged
 
 MAX_ROUGHNESS = 5e-7
 TAIL = 2e-5

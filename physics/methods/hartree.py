@@ -11,7 +11,8 @@ from physics.methods.grid_search import on_a_fitting_grid
 from physics.numerics.diis import Diis
 from physics.numerics.grid import Array, Grid
 from physics.numerics.linalg import lowest_eigenvectors
-from physics.solution import Converged, Solution, stationary
+from physics.solution import Solution
+from physics.solution.validation import Converged, stationary
 
 
 def hartree(atom: Atom) -> Solution:

@@ -5,7 +5,8 @@ from physics.methods.grid_search import on_a_fitting_grid
 from physics.numerics.grid import Array, Grid
 from physics.scf.energy import Energy
 from physics.scf.whole_grid import on_the_whole_grid
-from physics.solution import Converged, Solution, stationary
+from physics.solution import Solution
+from physics.solution.validation import Converged, stationary
 
 
 def hartree_fock(atom: Atom) -> Solution:

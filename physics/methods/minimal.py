@@ -10,7 +10,8 @@ from physics.methods.roothaan import best_exponents, could_undercut
 from physics.numerics.grid import Array
 from physics.orbitals.sto import Basis
 from physics.scf.guess import model_exponents
-from physics.solution import Converged, Solution, stationary
+from physics.solution import Solution
+from physics.solution.validation import Converged, stationary
 
 
 def minimal(atom: Atom) -> Solution:

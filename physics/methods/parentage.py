@@ -16,7 +16,7 @@ from physics.methods.repeated_terms import solve_occurrence
 from physics.numerics.grid import Array
 from physics.scf.determinants import Block, term_coefficients
 from physics.scf.energy import Energy
-from physics.solution import on_grid
+from physics.solution.result import on_grid
 
 
 @weigh_with

@@ -6,10 +6,10 @@ from functools import cache
 
 from physics.atoms import Atom, atom
 from physics.atoms.ls_terms import pretty_term
+from physics.data import read_table
 from physics.errors import InputError
 from physics.methods.given_basis import in_basis
 from physics.solution import Solution
-from physics.tables import read_table
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,8 @@ from physics.atoms.ls_terms import AVERAGE, occurrences
 from physics.errors import ConvergenceError
 from physics.numerics.grid import Array
 from physics.scf.energy import Energy
-from physics.solution import Solution, on_grid
+from physics.solution import Solution
+from physics.solution.result import on_grid
 
 NEAR = 5e-3
 """In hartree: more than two neighbouring states' orbitals can shift them against each other."""

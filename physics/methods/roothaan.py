@@ -18,7 +18,7 @@ from physics.orbitals.sto import ZETA_RANGE, Basis
 from physics.scf.energy import Energy, Field
 from physics.scf.guess import model_orbitals
 from physics.scf.iteration import Space, converge, roots_by_nodes
-from physics.solution import Converged
+from physics.solution.validation import Converged
 
 Progress = Callable[[float, tuple[float, ...]], None]
 """Called at each step of an optimisation with the energy and the exponents."""

@@ -11,11 +11,11 @@ import numpy as np
 
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
+from physics.data import read_table
 from physics.numerics.grid import Array, Grid
 from physics.numerics.linalg import eigenpairs
 from physics.scf.angular import three_j
 from physics.scf.energy import Functional
-from physics.tables import read_table
 from physics.units import FERMI_PER_BOHR, SPEED_OF_LIGHT
 
 

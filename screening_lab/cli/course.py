@@ -11,8 +11,8 @@ import physics
 from physics.atoms import split_states
 from physics.atoms.configuration import parse_subshell
 from physics.methods import method_name
-from physics.series import read_series
-from physics.trends import FORMULA, property_name
+from physics.reading.lists import read_series
+from physics.trends.along import FORMULA, property_name
 from screening_lab.cli import CommandError, records
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.figures.compare import DENSITY, MAX_STATES, OUTERMOST, compare_figure, orbital_of

@@ -8,8 +8,9 @@ import plotly.graph_objects as go
 
 import physics
 from physics.atoms.configuration import parse_subshell
+from physics.atoms.families import neutral_atoms
 from physics.methods import method_name
-from physics.survey import neutral_atoms, printed_table
+from physics.trends.whole_table import printed_table
 from screening_lab import surveys
 from screening_lab.cli import CommandError, course, records
 from screening_lab.cli.progress import ReportingSolver

@@ -5,10 +5,10 @@ import json
 import sys
 
 import physics
+from physics.atoms.naming import distinct_names
 from physics.errors import quoted
 from physics.methods import method_name
-from physics.series import expand
-from physics.survey import distinct_names
+from physics.reading.lists import expand
 from screening_lab import surveys
 from screening_lab.cli import records
 from screening_lab.cli.progress import ReportingSolver

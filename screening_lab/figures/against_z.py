@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
-from physics.survey import orbital_table
+from physics.trends.whole_table import orbital_table
 from screening_lab.figures.sources import by, states
 from screening_lab.labels import QUANTITIES, R_MAX, in_units
 from screening_lab.methods import METHODS
@@ -31,7 +31,7 @@ INSET_SHARE = 0.36
 
 @dataclass(frozen=True)
 class Curves:
-    """Tables as `physics.survey` makes them, for the neutral atoms up to `last`."""
+    """Tables as `physics.trends.whole_table` makes them, for the neutral atoms up to `last`."""
 
     method: str
     table: pd.DataFrame

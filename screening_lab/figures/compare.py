@@ -10,7 +10,8 @@ from physics import Atom, Orbital, Solution
 from physics.atoms.configuration import Configuration, parse_configuration
 from physics.atoms.filling import ground_configuration, nist_ion
 from physics.atoms.ls_terms import pretty_term
-from physics.survey import distinct_names, valence
+from physics.atoms.naming import distinct_names
+from physics.solution.result import valence
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by
 from screening_lab.labels import listed

@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 from physics import Atom
 from physics.atoms.elements import element
 from physics.atoms.ls_terms import parse_term, pretty_term
-from physics.levels import Mixing
+from physics.energies.levels import Mixing
 from physics.methods.published import printed_ionisation_ev
 from physics.units import EV_PER_HARTREE
 from screening_lab.figures.sources import by, stem

@@ -7,8 +7,8 @@ import plotly.graph_objects as go
 
 from physics import Solution
 from physics.atoms.elements import element
+from physics.charges.screeners import slater_shares
 from physics.numerics.grid import Array
-from physics.screeners import slater_shares
 from screening_lab.figures.compare import outer_part
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.rules import draw_energy_curve, energy_axes

@@ -7,7 +7,7 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from physics import Solution, interpolate_orbital, local_charge
-from physics.lowdin import hydrogen, printed_charges, reach
+from physics.charges.lowdin import hydrogen, printed_charges, reach
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by, stem
 from screening_lab.labels import Z_EFF, listed

@@ -7,10 +7,11 @@ import pandas as pd
 import plotly.graph_objects as go
 from plotly.colors import sample_colorscale, unlabel_rgb
 
-from physics import atom, tabulated
+from physics import atom
 from physics.atoms.elements import MAX_Z, element
 from physics.methods.published import printed_radii
-from physics.survey import atom_table
+from physics.trends import measured
+from physics.trends.whole_table import atom_table
 from physics.units import ANGSTROM_PER_BOHR
 from screening_lab.figures.properties import NO_UNIT, PROPERTIES, SOURCES
 from screening_lab.figures.sources import by, states
@@ -96,7 +97,7 @@ def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
 def tabulated_layer(quantity: str) -> Layer:
     """NIST's ionisation energies, or Pauling's electronegativities."""
     is_energy = quantity == "ionisation"
-    lookup = tabulated.ionisation_energy if is_energy else tabulated.pauling
+    lookup = measured.ionisation_energy if is_energy else measured.pauling
     known = {z: found for z in range(1, MAX_Z + 1) if (found := lookup(atom(z)))}
     return Layer(
         "NIST's first ionisation energy" if is_energy else "Pauling's electronegativity",

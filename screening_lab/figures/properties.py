@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from physics.trends import FORMULA, correlation, mean_error
+from physics.trends.along import FORMULA, correlation, mean_error
 from screening_lab.labels import R_MAX, Z_EFF, Z_EFF_MEAN, Unit, number
 from screening_lab.methods import METHODS
 from screening_lab.plotting.style import Style
@@ -96,7 +96,7 @@ SOURCES = {
     "allen": ("Allen's, tabulated", ("mann2000", "mann2000d")),
     "pauling": ("Pauling's, tabulated", ("crc2014",)),
 }
-"""The name and the papers of each source of `physics.tabulated`."""
+"""The name and the papers of each source of `physics.trends.measured`."""
 
 
 def methods_for(quantity: str) -> list[str]:

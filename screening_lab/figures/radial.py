@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 from physics import Orbital, Solution
 from physics.numerics.grid import Array
 from physics.orbitals.sto import sto
-from physics.real_orbitals import HARMONICS, nodal_angles, over_r, slice_values
+from physics.shapes.real_orbitals import HARMONICS, nodal_angles, over_r, slice_values
 from screening_lab.figures.sources import by, stem
 from screening_lab.labels import R_MAX, listed
 from screening_lab.methods import METHODS

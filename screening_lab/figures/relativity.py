@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
 
+from physics.accuracy.relativity import Pair
 from physics.atoms.configuration import L_LETTERS
 from physics.atoms.elements import element
 from physics.orbitals.spinor import Spinor
-from physics.relativity import Pair
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by
 from screening_lab.labels import listed
@@ -101,7 +101,7 @@ def distributions_figure(shown: Shown, style: Style = SCREEN) -> go.Figure:
 def ratios_figure(
     ratios: pd.DataFrame, marks: Mapping[int, str], style: Style = SCREEN
 ) -> go.Figure:
-    """`ratios` is from `physics.relativity.radius_ratios`; `marks` labels points of the s curve."""
+    """`ratios` is from `radius_ratios`; `marks` labels points of the s curve."""
     plot = Plot(style, height=430, aspect=0.9)
     last = int(ratios.index.max())
     panel = plot.panel(z_axis(0, last + 0.5), Axis("Mean radius, with ÷ without relativity"))

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 import plotly.graph_objects as go
 
 from physics import Atom
+from physics.energies.slater_ionisation import Removal
 from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
-from physics.slater_ionisation import Removal
 from screening_lab.figures.rules import SHORT
 from screening_lab.figures.sources import stem
 from screening_lab.labels import listed, number

@@ -7,8 +7,8 @@ import plotly.graph_objects as go
 from physics import Solution
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
+from physics.charges.screeners import LIMIT, others, slater_shares
 from physics.rules.slater import slater_share
-from physics.screeners import LIMIT, others, slater_shares
 from screening_lab.figures.sources import by, stem
 from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
@@ -78,7 +78,7 @@ def _cells(panel: Panel, table: pd.DataFrame) -> None:
 def share_trend_figure(
     table: pd.DataFrame, screened: str, source: str, style: Style = SCREEN
 ) -> go.Figure:
-    """One pair of subshells of `physics.screeners.share_table`, against Z."""
+    """One pair of subshells of `physics.charges.screeners.share_table`, against Z."""
     rows = table[(table["screened"] == screened) & (table["by"] == source)].set_index("z")
     z = range(rows.index.min(), rows.index.max() + 1)
     plot, colour = Plot(style, height=300, aspect=0.7), orbital_colour(screened)

@@ -8,7 +8,7 @@ from screening_lab.methods import METHODS
 
 
 def by(methods: Iterable[str], *, energies: bool = False) -> str:
-    """With `energies`, of what `physics.ionisation.term_energy` gives."""
+    """With `energies`, of what `physics.energies.ionisation.term_energy` gives."""
     shifted = "Hartree-Fock with the relativistic shift from Dirac-Fock"
     used = [METHODS[method] for method in dict.fromkeys(methods)]
     return "by " + listed([shifted if energies and m.relativistic else m.prose for m in used])

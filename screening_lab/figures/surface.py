@@ -4,8 +4,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
-from physics.real_orbitals import HARMONICS
-from physics.surfaces import Surface
+from physics.shapes.real_orbitals import HARMONICS
+from physics.shapes.surfaces import Surface
 from screening_lab.figures.radial import real_orbital_name
 from screening_lab.figures.sources import by, stem
 from screening_lab.plotting.axes import Axis

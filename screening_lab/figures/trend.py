@@ -9,10 +9,10 @@ import plotly.graph_objects as go
 
 import physics
 from physics.atoms.configuration import L_LETTERS
+from physics.atoms.families import in_main_group
+from physics.atoms.naming import distinct_names
 from physics.methods import Solver
 from physics.numerics.grid import Array
-from physics.series import in_main_group
-from physics.survey import distinct_names
 from screening_lab.figures.properties import PROPERTIES, SOURCES
 from screening_lab.figures.sources import by
 from screening_lab.labels import listed, ordinal

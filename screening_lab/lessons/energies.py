@@ -3,12 +3,12 @@
 import numpy as np
 
 import physics
+from physics.accuracy.variation import energy_curve
 from physics.atoms.ls_terms import AVERAGE
+from physics.energies.relaxation import frozen_energy
 from physics.methods import Solver
-from physics.relaxation import frozen_energy
-from physics.trends import FORMULA
+from physics.trends.along import FORMULA
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
-from physics.variation import energy_curve
 from screening_lab.figures import lessons as figures
 from screening_lab.figures.compare import outer_part
 from screening_lab.figures.trend import Trend, lines, trend_figure

@@ -7,8 +7,7 @@ import plotly.graph_objects as go
 
 import physics
 from physics.atoms.filling import nist_ion
-from physics.methods import Solver
-from physics.survey import solve_each
+from physics.methods import Solver, solve_each
 from screening_lab.plotting.style import Style
 
 LIMIT = "hartree-fock"

@@ -3,10 +3,10 @@
 import numpy as np
 
 import physics
+from physics.accuracy.relativity import both
+from physics.charges.screeners import share_sums
 from physics.methods import Solver
-from physics.relativity import both
-from physics.screeners import share_sums
-from physics.survey import valence
+from physics.solution.result import valence
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 from screening_lab.figures import lessons as figures
 from screening_lab.lessons.result import LIMIT, Result, measured_ev, solve_named

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 import streamlit as st
 
 from physics import InputError, Solution
-from physics.solution import SMALL_BASIS
+from physics.solution.validation import SMALL_BASIS
 from screening_lab.methods import METHODS
 from screening_lab.ui import words
 

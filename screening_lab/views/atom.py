@@ -4,7 +4,7 @@ import streamlit as st
 
 from physics import Solution
 from physics.atoms.ls_terms import hund_term
-from physics.level_order import misordered
+from physics.energies.level_order import misordered
 from screening_lab import cache, sitemap
 from screening_lab.figures.atom import comparison_figure
 from screening_lab.figures.felt import felt_figure

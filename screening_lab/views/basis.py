@@ -1,7 +1,7 @@
 """The ladder of bases from Slater's rules to the limit, and Table V of 1967."""
 
 from physics import Atom, ConvergenceError, Solution
-from physics.basis_ladder import basis_ladder
+from physics.accuracy.basis_ladder import basis_ladder
 from physics.checks.clementi_1967 import rare_gas_radii
 from physics.methods.published import accurate_atom, printed_rare_gas_radii
 from screening_lab import cache

@@ -3,9 +3,9 @@
 import streamlit as st
 
 import physics
+from physics.charges.screeners import LIMIT, share_sums
 from physics.rules.clementi import CLEMENTI, CONSTANT
 from physics.rules.slater import SLATER, SLATER_N_STAR
-from physics.screeners import LIMIT, share_sums
 from screening_lab import cache, guide, sitemap
 from screening_lab.citations import PAPERS
 from screening_lab.export.tables import Columns, Table

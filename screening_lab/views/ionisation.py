@@ -5,7 +5,7 @@ import numpy as np
 import physics
 from physics.atoms.elements import element
 from physics.atoms.ls_terms import occurrences, pretty_term, term_counts
-from physics.levels import determinant_spectrum
+from physics.energies.levels import determinant_spectrum
 from physics.methods.published import printed_ionisation_ev
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.ionisation import ionisation_figure, levels_figure, mixing_figure

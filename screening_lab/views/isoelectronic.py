@@ -4,9 +4,8 @@ import numpy as np
 
 import physics
 from physics.atoms.elements import MAX_Z, element, species_name
-from physics.lowdin import charge_table, printed_charges, printed_interpolation_errors
-from physics.methods import Solver
-from physics.survey import solve_each
+from physics.charges.lowdin import charge_table, printed_charges, printed_interpolation_errors
+from physics.methods import Solver, solve_each
 from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures import lowdin as figures

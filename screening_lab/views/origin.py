@@ -6,8 +6,9 @@ import streamlit as st
 
 import physics
 from physics.atoms.configuration import madelung, parse_subshell
-from physics.screeners import LIMIT, others, share_sums, share_table, slater_shares
-from physics.survey import neutral_atoms, solve_each
+from physics.atoms.families import neutral_atoms
+from physics.charges.screeners import LIMIT, others, share_sums, share_table, slater_shares
+from physics.methods import solve_each
 from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.shares import LARGE_MISS, share_trend_figure, shares_figure

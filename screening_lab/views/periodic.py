@@ -6,8 +6,9 @@ import pandas as pd
 
 from physics import InputError, Solution
 from physics.atoms.elements import MAX_Z
+from physics.atoms.families import neutral_atoms
 from physics.methods.published import printed_radii
-from physics.survey import has_diffuse_f, neutral_atoms, valence
+from physics.solution.result import has_diffuse_f, valence
 from screening_lab import surveys
 from screening_lab.figures.periodic import Layer, periodic_figure, trend_layer
 from screening_lab.figures.properties import PROPERTIES, agreement

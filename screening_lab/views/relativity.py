@@ -4,10 +4,9 @@ import math
 from collections.abc import Sequence
 
 import physics
+from physics.accuracy.relativity import Pair, both, radius_ratios
 from physics.atoms.elements import element
-from physics.relativity import Pair, both, radius_ratios
-from physics.series import group, group_of, period
-from physics.survey import neutral_atoms
+from physics.atoms.families import group, group_of, neutral_atoms, period
 from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures import relativity as figures

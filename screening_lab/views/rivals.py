@@ -7,8 +7,8 @@ import pandas as pd
 import physics
 from physics.atoms.configuration import parse_configuration
 from physics.atoms.ls_terms import pretty_term
+from physics.energies.rivals import rivals
 from physics.methods import Solver
-from physics.rivals import rivals
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.compare import ground_word, outer_part, rivals_figure
 from screening_lab.labels import Unit, listed, number

@@ -6,7 +6,8 @@ import pandas as pd
 import streamlit as st
 
 import physics
-from physics.fitting import (
+from physics.atoms.families import neutral_atoms
+from physics.charges.fitting import (
     FittedRules,
     Rule,
     Samples,
@@ -15,11 +16,10 @@ from physics.fitting import (
     rule_errors,
     scf_samples,
 )
-from physics.methods import Solver
+from physics.methods import Solver, solve_each
 from physics.methods.published import printed_atoms
 from physics.rules.clementi import CLEMENTI, CONSTANT, linear_contributions
 from physics.rules.slater import SLATER, slater_contributions
-from physics.survey import neutral_atoms, solve_each
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rules import errors_figure, excess_figure
 from screening_lab.labels import listed, number

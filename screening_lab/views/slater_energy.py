@@ -3,8 +3,8 @@
 import streamlit as st
 
 import physics
+from physics.energies.slater_ionisation import removal
 from physics.rules.slater import group_energies
-from physics.slater_ionisation import removal
 from screening_lab import blackboard, cache
 from screening_lab.figures.screeners import removal_figure
 from screening_lab.labels import Z_EFF, number

@@ -5,8 +5,7 @@ from physics.atoms import term_labels
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import species_name
 from physics.atoms.ls_terms import pretty_term
-from physics.methods import Solver
-from physics.survey import solve_each
+from physics.methods import Solver, solve_each
 from screening_lab import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rules import terms_figure

@@ -6,9 +6,9 @@ from functools import partial
 import pandas as pd
 
 import physics
-from physics.series import read_series
-from physics.survey import distinct_names
-from physics.trends import FORMULA
+from physics.atoms.naming import distinct_names
+from physics.reading.lists import read_series
+from physics.trends.along import FORMULA
 from screening_lab import cache, surveys
 from screening_lab.export.tables import Columns, Table
 from screening_lab.fallback import holding

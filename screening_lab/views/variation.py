@@ -4,8 +4,8 @@ import numpy as np
 import streamlit as st
 
 import physics
+from physics.accuracy.variation import descent, energy_curve, exponents
 from physics.methods.given_basis import with_exponents
-from physics.variation import descent, energy_curve, exponents
 from screening_lab import cache
 from screening_lab.figures.basis import descent_figure
 from screening_lab.figures.rules import variation_figure

@@ -4,9 +4,9 @@ import streamlit as st
 
 import physics
 from physics.atoms.configuration import parse_subshell
+from physics.charges.screeners import OuterTest, outer_test
 from physics.rules import RULES
 from physics.rules.contributions import Screening, total
-from physics.screeners import OuterTest, outer_test
 from screening_lab import blackboard, cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.screeners import screeners_figure

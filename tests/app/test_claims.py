@@ -8,9 +8,9 @@ from driver import figures, text, trace, visit
 from support import WEIGHTS, R, solve
 
 import physics
-from physics.level_order import misordered
-from physics.relativity import both
-from physics.screeners import outer_test, share_sums
+from physics.accuracy.relativity import both
+from physics.charges.screeners import outer_test, share_sums
+from physics.energies.level_order import misordered
 from screening_lab.figures.felt import felt_figure
 from screening_lab.figures.sources import states
 from screening_lab.lessons.results import COMPUTE

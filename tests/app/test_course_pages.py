@@ -9,7 +9,7 @@ from driver import checked, chosen, figures, link, press, text, trace, visit
 from support import solve
 
 import physics
-from physics.real_orbitals import HARMONICS
+from physics.shapes.real_orbitals import HARMONICS
 from screening_lab.cli import main
 from screening_lab.export.figures import plotted_numbers
 from screening_lab.figures.surface import surface_figure

@@ -5,7 +5,7 @@ import pytest
 from support import solve
 
 import physics
-from physics.levels import determinant_spectrum
+from physics.energies.levels import determinant_spectrum
 from physics.units import EV_PER_HARTREE
 
 OXYGEN = physics.atom("O", configuration="[He] 2s2 2p3 3p1", term="3P")

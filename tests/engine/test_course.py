@@ -5,10 +5,11 @@ import pytest
 from support import exhaustive, solve
 
 import physics
-from physics.electronegativity import allred_rochow
-from physics.real_orbitals import HARMONICS, over_r
-from physics.series import group, group_of, period, read_series
-from physics.trends import correlation, mean_error
+from physics.atoms.families import group, group_of, period
+from physics.reading.lists import read_series
+from physics.shapes.real_orbitals import HARMONICS, over_r
+from physics.trends.along import correlation, mean_error
+from physics.trends.electronegativity import allred_rochow
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 
 LIMIT = "hartree-fock"

@@ -13,7 +13,7 @@ from physics.atoms.configuration import parse_subshell
 from physics.methods.roothaan import BasisProblem
 from physics.numerics.grid import Grid
 from physics.orbitals.sto import Basis, sto
-from physics.real_orbitals import HARMONICS, nodal_angles, slice_values
+from physics.shapes.real_orbitals import HARMONICS, nodal_angles, slice_values
 
 OPTIMISED = ("minimal", "double-zeta", "hartree-fock", "hartree", "breene")
 

@@ -5,7 +5,7 @@ import pytest
 from support import WEIGHTS, R, solve
 
 import physics
-from physics.lowdin import charge_table, hydrogen, printed_charges
+from physics.charges.lowdin import charge_table, hydrogen, printed_charges
 
 SERIES = {"Ne", "Na+", "Mg2+", "Al3+", "Si4+", "Cl-", "Ar", "K+", "Ca2+"}
 

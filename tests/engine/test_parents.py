@@ -12,11 +12,11 @@ import physics
 from physics.atoms.configuration import Configuration
 from physics.atoms.ls_terms import parse_term, term_counts
 from physics.atoms.parents import Parent
-from physics.levels import term_levels
+from physics.energies.levels import term_levels
 from physics.methods.parentage import parent_shares
 from physics.scf.determinants import Integral
 from physics.scf.energy import Energy
-from physics.solution import on_grid
+from physics.solution.result import on_grid
 
 NUMERALS = ["I", "II", "III", "IV"]
 

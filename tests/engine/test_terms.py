@@ -13,7 +13,7 @@ from support import solve
 import physics
 from physics.atoms.ls_terms import parse_term
 from physics.scf.determinants import Integral, term_coefficients
-from physics.solution import on_grid
+from physics.solution.result import on_grid
 
 
 @pytest.mark.parametrize(

@@ -6,14 +6,14 @@ from functools import cache
 from physics.atoms import Atom, atom
 from physics.atoms.elements import element
 from physics.atoms.filling import nist_ion
-from physics.tables import read_table
+from physics.data import read_table
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 
 _PM_PER_BOHR = 100 * ANGSTROM_PER_BOHR
 
 
 @dataclass(frozen=True)
-class Tabulated:
+class Reference:
     value: float
     source: str
     """'nist', 'shannon', 'slater', 'allen' or 'pauling'."""
@@ -21,36 +21,36 @@ class Tabulated:
     """Or 'semi-empirical', 'theoretical' or 'estimated', as the source has it."""
 
 
-def ionisation_energy(state: Atom) -> Tabulated | None:
+def ionisation_energy(state: Atom) -> Reference | None:
     listed = nist_ion(state.z, state.charge)
     if listed is None or not _is_ground(state):
         return None
-    return Tabulated(listed.ionisation_ev / EV_PER_HARTREE, "nist", listed.origin)
+    return Reference(listed.ionisation_ev / EV_PER_HARTREE, "nist", listed.origin)
 
 
-def radius(state: Atom) -> Tabulated | None:
+def radius(state: Atom) -> Reference | None:
     """Slater's for an atom; for an ion Shannon's, six-coordinate and high-spin."""
     if not _is_ground(state):
         return None
     if not state.charge:
         empirical = element(state.z).empirical_radius_pm
-        return Tabulated(empirical / _PM_PER_BOHR, "slater") if empirical else None
+        return Reference(empirical / _PM_PER_BOHR, "slater") if empirical else None
     row = _shannon().get((state.z, state.charge))
     return (
-        Tabulated(float(row["radius_pm"]) / _PM_PER_BOHR, "shannon", row["origin"]) if row else None
+        Reference(float(row["radius_pm"]) / _PM_PER_BOHR, "shannon", row["origin"]) if row else None
     )
 
 
-def allen(state: Atom) -> Tabulated | None:
+def allen(state: Atom) -> Reference | None:
     text = _row(state.z)["allen_ev"]
     known = text and not state.charge and _is_ground(state)
-    return Tabulated(float(text) / EV_PER_HARTREE, "allen") if known else None
+    return Reference(float(text) / EV_PER_HARTREE, "allen") if known else None
 
 
-def pauling(state: Atom) -> Tabulated | None:
+def pauling(state: Atom) -> Reference | None:
     text = _row(state.z)["pauling"]
     known = text and not state.charge and _is_ground(state)
-    return Tabulated(float(text), "pauling") if known else None
+    return Reference(float(text), "pauling") if known else None
 
 
 def covalent_radius(z: int) -> float:

@@ -9,8 +9,8 @@ from physics.atoms import Atom, atom, require_atom
 from physics.atoms.configuration import MAX_N, Configuration, Subshell
 from physics.atoms.filling import FILLINGS, ground_configuration
 from physics.atoms.ls_terms import hund_term
+from physics.energies.ionisation import term_energy
 from physics.errors import ConvergenceError, InputError
-from physics.ionisation import term_energy
 from physics.methods import Solver, method_name, solve
 
 

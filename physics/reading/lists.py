@@ -3,28 +3,10 @@
 import re
 
 from physics.atoms import Atom, atom, split_states
-from physics.atoms.elements import MAX_Z, element
+from physics.atoms.families import group, period
 from physics.errors import InputError, quoted
 
 _END = r"([0-9]+|[A-Za-z]+(?:[0-9]*\+)?)"
-
-
-def period(number: int) -> list[int]:
-    return [z for z in range(1, MAX_Z + 1) if element(z).period == number]
-
-
-def group_of(z: int) -> int | None:
-    """None for La to Yb and Ac to No."""
-    row, column = element(z).place
-    return column if row <= 7 else None
-
-
-def in_main_group(z: int) -> bool:
-    return group_of(z) in (1, 2, *range(13, 19))
-
-
-def group(number: int) -> list[int]:
-    return [z for z in range(1, MAX_Z + 1) if group_of(z) == number]
 
 
 def ions(zs: list[int], charge: int, filling: str = "observed") -> list[Atom]:

@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike
 
 from physics.atoms import Atom, atom
 from physics.atoms.configuration import Subshell
+from physics.data import read_table
 from physics.errors import InputError
 from physics.methods.given_basis import with_exponents
 from physics.numerics.grid import Array
 from physics.solution import Orbital, Solution
-from physics.tables import read_table
 
 TAIL = 2e-3
 """Where P has fallen below this share of its peak, its logarithm is no longer followed."""

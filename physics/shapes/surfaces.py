@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from physics.errors import InputError, quoted
 from physics.numerics.grid import Array
-from physics.real_orbitals import HARMONICS, Harmonic, over_r
+from physics.shapes.real_orbitals import HARMONICS, Harmonic, over_r
 from physics.solution import Orbital
 
 MAX_VERTICES = 7000

@@ -12,7 +12,8 @@ from physics.methods import Solver, method_name, solve
 from physics.numerics.grid import Array
 from physics.scf.determinants import Block
 from physics.scf.energy import Energy
-from physics.solution import Solution, on_grid
+from physics.solution import Solution
+from physics.solution.result import on_grid
 
 
 @dataclass(frozen=True)

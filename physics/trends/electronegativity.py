@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from physics.atoms import Atom
 from physics.atoms.elements import element
+from physics.atoms.families import in_main_group
 from physics.atoms.ls_terms import AVERAGE
 from physics.errors import InputError
 from physics.methods import Solver, solve
 from physics.rules import screening
-from physics.series import in_main_group
-from physics.tabulated import covalent_radius
+from physics.trends.measured import covalent_radius
 from physics.units import ANGSTROM_PER_BOHR
 
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from physics import electronegativity, tabulated
 from physics.atoms import Atom, atom
 from physics.atoms.configuration import L_LETTERS
+from physics.energies.ionisation import term_energy
 from physics.errors import ConvergenceError, InputError, quoted
-from physics.ionisation import term_energy
 from physics.methods import Solver, method_name, solve
 from physics.rules.slater import slater_energy
 from physics.solution import Orbital
-from physics.survey import valence
+from physics.solution.result import valence
+from physics.trends import electronegativity, measured
 
 FORMULA = "slater-formula"
 """In place of a method, for ionisation energies: `slater_energy`."""
@@ -59,17 +59,17 @@ def _radius(state: Atom, asked: _Request) -> float:
     return asked.orbital(state).r_max if asked.letter else asked.solver(state, asked.method).radius
 
 
-_Lookup = Callable[[Atom], tabulated.Tabulated | None]
+_Lookup = Callable[[Atom], measured.Reference | None]
 _PROPERTIES: dict[str, tuple[Callable[[Atom, _Request], float], _Lookup | None]] = {
-    "ionisation": (_ionisation, tabulated.ionisation_energy),
-    "radius": (_radius, tabulated.radius),
+    "ionisation": (_ionisation, measured.ionisation_energy),
+    "radius": (_radius, measured.radius),
     "z_eff": (_z_eff, None),
     "z_eff_mean": (lambda state, asked: asked.orbital(state).z_eff_mean, None),
     "electronegativity": (
         lambda state, asked: electronegativity.allen(state, asked.method, asked.solver),
-        tabulated.allen,
+        measured.allen,
     ),
-    "allred_rochow": (lambda state, _: electronegativity.allred_rochow(state), tabulated.pauling),
+    "allred_rochow": (lambda state, _: electronegativity.allred_rochow(state), measured.pauling),
     "orbital_energy": (lambda state, asked: asked.orbital(state).energy, None),
 }
 PROPERTIES = tuple(_PROPERTIES)

@@ -2,7 +2,8 @@
 
 from physics.atoms import Atom
 from physics.scf.energy import Energy
-from physics.solution import Solution, on_grid
+from physics.solution import Solution
+from physics.solution.result import on_grid
 
 
 def frozen_energy(solution: Solution, ion: Atom) -> float:

@@ -9,12 +9,13 @@ import pandas as pd
 from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, Subshell, parse_subshell
 from physics.atoms.elements import element
+from physics.atoms.families import neutral_atoms
 from physics.errors import InputError
 from physics.methods import Solver, solve
 from physics.rules.clementi import CLEMENTI, CONSTANT, LinearRules, linear_contributions
 from physics.rules.contributions import Contribution, others_in, total
 from physics.solution import Solution
-from physics.survey import has_diffuse_f, neutral_atoms
+from physics.solution.result import has_diffuse_f
 
 Samples = Mapping[Atom, Mapping[str, float]]
 """Sigma by atom and orbital."""

@@ -1,0 +1,26 @@
+"""The rows and columns of the periodic table."""
+
+from physics.atoms import Atom, atom
+from physics.atoms.elements import MAX_Z, element
+
+
+def period(number: int) -> list[int]:
+    return [z for z in range(1, MAX_Z + 1) if element(z).period == number]
+
+
+def group_of(z: int) -> int | None:
+    """None for La to Yb and Ac to No."""
+    row, column = element(z).place
+    return column if row <= 7 else None
+
+
+def in_main_group(z: int) -> bool:
+    return group_of(z) in (1, 2, *range(13, 19))
+
+
+def group(number: int) -> list[int]:
+    return [z for z in range(1, MAX_Z + 1) if group_of(z) == number]
+
+
+def neutral_atoms(last: int, filling: str = "aufbau", first: int = 1) -> list[Atom]:
+    return [atom(z, filling=filling) for z in range(first, last + 1)]

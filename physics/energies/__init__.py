@@ -1,0 +1,1 @@
+"""Which state lies lower, and by how much: ionisation, terms and rival configurations."""

@@ -1,0 +1,1 @@
+"""What an orbital looks like in two and three dimensions."""

@@ -1,0 +1,138 @@
+"""One subshell of a solution."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from physics.atoms.configuration import Subshell
+from physics.numerics.grid import Array
+from physics.orbitals.radial import RadialFunction, Tabulated, at_radii, landmarks, peak
+from physics.orbitals.spinor import Spinor, dirac_charge
+
+
+@dataclass(frozen=True, eq=False)
+class Orbital:
+    """One subshell of a solution, in atomic units."""
+
+    subshell: Subshell
+    occupation: int
+    energy: float
+    """The diagonal Lagrange multiplier: by Koopmans, minus the ionisation energy."""
+    zeta: float | None
+    """None where the orbital has no single exponent, as are `sigma` and `z_eff`."""
+    z_eff: float | None
+    coefficients: tuple[float, ...]
+    """Of the functions of this l in `Solution.basis`; empty without a basis."""
+    _z: int = field(repr=False)
+    _on_grid: Tabulated = field(repr=False)
+    _function: RadialFunction = field(repr=False)
+    _spinors: tuple[Spinor, ...] = field(default=(), repr=False)
+
+    @property
+    def label(self) -> str:
+        return str(self.subshell)
+
+    @property
+    def n(self) -> int:
+        return self.subshell.n
+
+    @property
+    def l(self) -> int:
+        return self.subshell.l
+
+    @property
+    def sigma(self) -> float | None:
+        return None if self.z_eff is None else self._z - self.z_eff
+
+    def radial(self, r: ArrayLike) -> Array:
+        """P(r) = r R(r), positive near the nucleus. A number for a number, else an array."""
+        return at_radii(self._function, r)
+
+    def probability(self, r: ArrayLike) -> Array:
+        """The radial distribution P(r)^2, which integrates to one."""
+        return self.radial(r) ** 2
+
+    @cached_property
+    def _landmarks(self) -> tuple[Array, Array]:
+        return landmarks(self._function, self._on_grid.grid, self.subshell.nodes)
+
+    @property
+    def nodes(self) -> tuple[float, ...]:
+        """The radii of the n - l - 1 nodes."""
+        return tuple(self._landmarks[0].tolist())
+
+    @cached_property
+    def extrema(self) -> tuple[tuple[float, float], ...]:
+        """(r, P) at the peak of each of the n - l lobes."""
+        radii = self._landmarks[1]
+        return tuple(zip(radii.tolist(), self._function(radii).tolist(), strict=True))
+
+    @property
+    def r_max(self) -> float:
+        """The radius of the largest lobe."""
+        return max(self.extrema, key=lambda extremum: abs(extremum[1]))[0]
+
+    @property
+    def sigma_prime(self) -> float:
+        """Z - n^2 / r_max: the screening of the STO that peaks where this orbital does."""
+        return self._z - self.n**2 / self.r_max
+
+    @property
+    def z_eff_mean(self) -> float:
+        """The charge of the one-electron ion whose orbital has this mean radius (Hartree, 1928)."""
+        return (3 * self.n**2 - self.l * (self.l + 1)) / (2 * self.moment(1))
+
+    @property
+    def sigma_mean(self) -> float:
+        """Z - z_eff_mean: zero for one electron in any orbital, and defined for every method."""
+        return self._z - self.z_eff_mean
+
+    def moment(self, power: int) -> float:
+        """The expectation value of r^power, for powers from -1 up."""
+        return self._on_grid.moment(power)
+
+    @property
+    def leading_coefficient(self) -> float | None:
+        """P(r) / r^(l+1) at the nucleus. None for Dirac-Fock, as is `cusp`."""
+        return self._function.near_origin(self.l)[0]
+
+    @property
+    def cusp(self) -> float | None:
+        """The logarithmic slope of P(r) / r^(l+1) at the nucleus: -Z / (l + 1) if exact.
+
+        None if the basis has no function that starts as r^(l+1).
+        """
+        value, slope = self._function.near_origin(self.l)
+        return slope / value if value else None
+
+
+class MeanOrbital(Orbital):
+    """A Dirac-Fock subshell: the mean of its spinors, weighted by their electrons.
+
+    `radial`, `nodes` and `extrema` are those of the mean large component. The rest comes from the
+    mean of P^2 + Q^2.
+    """
+
+    def probability(self, r: ArrayLike) -> Array:
+        return np.sum([s.occupation * s.probability(r) for s in self._spinors], 0) / self.occupation
+
+    @cached_property
+    def r_max(self) -> float:
+        return peak(self.probability, self._on_grid.grid)
+
+    @cached_property
+    def z_eff_mean(self) -> float:
+        return dirac_charge(self._spinors)
+
+    def moment(self, power: int) -> float:
+        return sum(s.occupation * s.moment(power) for s in self._spinors) / self.occupation
+
+    @property
+    def leading_coefficient(self) -> None:
+        """Near the nucleus a spinor has another power of r, and inside it no cusp."""
+
+    @property
+    def cusp(self) -> None:
+        """See `leading_coefficient`."""

@@ -1,0 +1,98 @@
+"""A whole converged calculation."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from physics.atoms import Atom
+from physics.errors import InputError, quoted
+from physics.numerics.grid import Array, Grid
+from physics.orbitals.enclosed import enclosed, shares
+from physics.orbitals.spinor import Spinor
+from physics.solution.orbital import Orbital
+from physics.solution.records import orbital_record
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """A converged calculation, in atomic units."""
+
+    atom: Atom
+    method: str
+    energy: float
+    kinetic_energy: float
+    basis: tuple[tuple[str, float], ...]
+    """The (label, zeta) of each Slater-type function; empty for a method without them."""
+    warnings: tuple[str, ...]
+    _orbitals: tuple[Orbital, ...] = field(repr=False)
+
+    @property
+    def orbitals(self) -> Mapping[str, Orbital]:
+        return MappingProxyType({orbital.label: orbital for orbital in self._orbitals})
+
+    @property
+    def spinors(self) -> Mapping[str, Spinor]:
+        """By labels such as '5d5/2'; empty unless the method is Dirac-Fock."""
+        return MappingProxyType({s.label: s for o in self._orbitals for s in o._spinors})
+
+    @property
+    def virial_ratio(self) -> float:
+        """-V/T: 2 once the energy is stationary under scaling, but less with relativity."""
+        return 1 - self.energy / self.kinetic_energy
+
+    @property
+    def outermost(self) -> Orbital:
+        return max(self._orbitals, key=lambda orbital: orbital.r_max)
+
+    @property
+    def radius(self) -> float:
+        """The largest r_max."""
+        return self.outermost.r_max
+
+    def density(self, r: ArrayLike) -> Array:
+        """The radial density, sum of q P(r)^2, which integrates to the number of electrons."""
+        return np.asarray(sum(o.occupation * o.probability(r) for o in self._orbitals))
+
+    def screening_shares(self) -> pd.DataFrame:
+        """The share of one proton's pull on an electron (row) that one other (column) cancels.
+
+        This is Gauss's law alone, without exchange or the orthogonality of the orbitals.
+        """
+        table = shares([o.probability for o in self._orbitals], self._orbitals[0]._on_grid.grid)
+        labels = pd.Index(list(self.orbitals))
+        return pd.DataFrame(table, labels.rename("screened"), labels.rename("by"))
+
+    def hidden_charge(self, label: str, r: ArrayLike) -> dict[str, Array]:
+        """The charge that each subshell hides from an electron of `label` at the distance r."""
+        if label not in self.orbitals:
+            raise InputError(f"{self.atom.pretty_name} has no {quoted(label)} electron.")
+        each = [o.probability for o in self._orbitals]
+        inside = enclosed(each, self._orbitals[0]._on_grid.grid, np.asarray(r, dtype=float))
+        return {
+            o.label: (o.occupation - (o.label == label)) * part
+            for o, part in zip(self._orbitals, inside, strict=True)
+        }
+
+    def to_frame(self, *, mean: bool = False) -> pd.DataFrame:
+        """A row per orbital. `mean` adds the columns sigma_mean and z_eff_mean."""
+        return pd.DataFrame([orbital_record(orbital, mean=mean) for orbital in self._orbitals])
+
+
+def on_grid(solution: Solution) -> tuple[Grid, Array]:
+    """The orbitals as the solver held them, to compute further integrals."""
+    tables = [orbital._on_grid for orbital in solution._orbitals]
+    return tables[0].grid.without_matrices(), np.array([table.values for table in tables])
+
+
+def valence(solution: Solution) -> Orbital:
+    """The subshell of highest n, then l."""
+    return list(solution.orbitals.values())[-1]
+
+
+def has_diffuse_f(solution: Solution) -> bool:
+    """Whether an f shell lies in its outer well, beyond the valence shell."""
+    return solution.outermost.l == 3 and len(solution.orbitals) > 1

@@ -1,0 +1,34 @@
+"""The textbook's table: one number for each subshell of each species."""
+
+from collections.abc import Iterable
+
+import pandas as pd
+
+from physics.atoms import Atom, atom
+from physics.atoms.naming import distinct_names
+from physics.errors import InputError, quoted
+from physics.methods import Solver, method_name, solve, solve_each
+from physics.trends.whole_table import COLUMNS
+
+
+def textbook_table(
+    species: Iterable[str | int | Atom],
+    quantity: str = "z_eff",
+    method: str = "minimal",
+    *,
+    solver: Solver = solve,
+) -> pd.DataFrame:
+    """One attribute of `Orbital` with a column per species and a row per subshell.
+
+    A cell is NaN where the subshell is empty, or the method cannot solve the species.
+    """
+    if quantity not in COLUMNS[3:]:
+        raise InputError(f"{quoted(quantity)} is not one of {', '.join(COLUMNS[3:])}.")
+    states = list(dict.fromkeys(s if isinstance(s, Atom) else atom(s) for s in species))
+    solved = {s.atom: s.orbitals for s in solve_each(states, method_name(method), solver)}
+    labels = list(map(str, sorted({shell for s in states for shell in s.configuration.subshells})))
+    columns = {
+        name: {label: getattr(o, quantity) for label, o in solved.get(state, {}).items()}
+        for name, state in zip(distinct_names(states), states, strict=True)
+    }
+    return pd.DataFrame(columns, pd.Index(labels, name="orbital"), dtype=float)
