@@ -7,9 +7,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from physics import moved
-from physics.atoms import Atom, atom, terms
+from physics.atoms import Atom, terms
 from physics.errors import ConvergenceError, InputError
 from physics.methods import METHODS, solve
+from physics.reading.state import atom
 from physics.rules import screening
 from physics.rules.slater import slater_energy
 from physics.solution import Orbital, Solution

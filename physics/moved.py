@@ -8,6 +8,8 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 
 MOVED = {
+    "physics.atoms:atom": "physics.reading.state",
+    "physics.atoms.state:atom": "physics.reading.state",
     "physics.fitting": "physics.charges.fitting",
     "physics.ionisation": "physics.energies.ionisation",
     "physics.levels": "physics.energies.levels",
@@ -16,7 +18,10 @@ MOVED = {
     "physics.surfaces": "physics.shapes.surfaces",
     "physics.survey": "physics.trends.textbook",
 }
-"""Each module that defined a public name in a release, and the one that defines it now."""
+"""Each module that defined a public name in a release, and the one that defines it now.
+
+Where the module is still there, a colon and the name that has left it follow.
+"""
 
 
 class _Redirect(MetaPathFinder, Loader):
@@ -31,3 +36,8 @@ class _Redirect(MetaPathFinder, Loader):
 
 def install() -> None:
     sys.meta_path.append(_Redirect())
+    for old, new in MOVED.items():
+        module, _, name = old.partition(":")
+        if name:
+            setattr(import_module(module), name, getattr(import_module(new), name))
+            getattr(import_module(module), "__all__", []).append(name)

@@ -50,6 +50,15 @@ class Configuration:
     def of(cls, counts: Mapping[Subshell, int]) -> "Configuration":
         return cls(tuple(sorted((shell, q) for shell, q in counts.items() if q)))
 
+    @classmethod
+    def from_table(cls, text: str) -> "Configuration":
+        """The form of `str` and of our data, '[Ar] 3d6 4s2'. Typed text goes to `atoms.text`."""
+        core = re.match(r"\[(\w+)\]", text)
+        counts = dict(madelung(CORES[core[1]]).occupations) if core else {}
+        for label, q in re.findall(r"([0-9]+[spdf])([0-9]*)", text):
+            counts[parse_subshell(label)] = int(q or 1)
+        return cls.of(counts)
+
     def __iter__(self) -> Iterator[tuple[Subshell, int]]:
         return iter(self.occupations)
 
@@ -133,10 +142,3 @@ def parse_subshell(typed: str) -> Subshell:
     if shell.l >= n:
         raise InputError(f"There is no {shell} subshell: {letter} starts at n = {shell.l + 1}.")
     return shell
-
-
-def parse_configuration(typed: str) -> Configuration:
-    """Read '[Ar] 3d6 4s2' in any of the spellings listed in docs/input.md."""
-    from physics.atoms.configuration_text import read_configuration  # Which builds on this module.
-
-    return read_configuration(typed).configuration

@@ -1,7 +1,7 @@
 """The rows and columns of the periodic table."""
 
-from physics.atoms import Atom, atom
 from physics.atoms.elements import MAX_Z, element
+from physics.atoms.state import Atom, ground_state
 
 
 def period(number: int) -> list[int]:
@@ -23,4 +23,4 @@ def group(number: int) -> list[int]:
 
 
 def neutral_atoms(last: int, filling: str = "aufbau", first: int = 1) -> list[Atom]:
-    return [atom(z, filling=filling) for z in range(first, last + 1)]
+    return [ground_state(z, 0, filling) for z in range(first, last + 1)]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
 from physics.data import read_table
 
 FILLINGS = ("observed", "aufbau")
@@ -31,7 +31,7 @@ def nist_ion(z: int, charge: int) -> NistIon | None:
     row = _nist_rows().get((z, charge))
     if row is None:
         return None
-    configuration = parse_configuration(row["configuration"])
+    configuration = Configuration.from_table(row["configuration"])
     return NistIon(configuration, row["term"], float(row["ionisation_ev"]), row["origin"])
 
 

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from physics.atoms import Atom
 from physics.atoms.filling import ground_configuration
 from physics.atoms.ls_terms import pretty_term
+from physics.atoms.state import Atom
 
 
 def distinct_names(states: Sequence[Atom], *, pretty: bool = False) -> list[str]:

@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
 from physics.data import read_table
 from physics.errors import InputError
 from physics.methods.given_basis import with_exponents
 from physics.numerics.grid import Array
+from physics.reading.state import atom
 from physics.solution import Orbital, Solution
 
 TAIL = 2e-3

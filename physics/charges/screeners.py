@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, parse_subshell
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, solve
+from physics.reading.state import atom
 from physics.rules import RULES, screening
 from physics.rules.slater import slater_group, slater_share
 from physics.solution import Solution

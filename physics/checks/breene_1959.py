@@ -1,11 +1,11 @@
 """Breene, Phys. Rev. 113, 809 (1959)."""
 
-from physics.atoms import atom
 from physics.atoms.ls_terms import pretty_term
 from physics.checks.comparison import Comparison, Demonstration, Entry
 from physics.data import read_table
 from physics.energies.levels import term_levels, term_mixing
 from physics.methods import Solver
+from physics.reading.state import atom
 
 HIS_EV_PER_HARTREE = 27.2
 

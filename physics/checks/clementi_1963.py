@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from physics.atoms import Atom, atom, terms
+from physics.atoms import Atom, terms
 from physics.atoms.ls_terms import pretty_term
 from physics.checks.comparison import (
     PRINT_PRECISION,
@@ -14,6 +14,7 @@ from physics.checks.comparison import (
 from physics.data import read_table
 from physics.methods import Solver
 from physics.methods.published import PrintedAtom, printed_atoms
+from physics.reading.state import atom
 from physics.rules.clementi import CLEMENTI
 
 

@@ -1,6 +1,5 @@
 """Clementi, Raimondi and Reinhardt, J. Chem. Phys. 47, 1300 (1967)."""
 
-from physics.atoms import atom
 from physics.checks.clementi_1963 import energy_entry, exponent_entries
 from physics.checks.comparison import (
     PRINT_PRECISION,
@@ -12,6 +11,7 @@ from physics.checks.comparison import (
 from physics.data import read_table
 from physics.methods import Solver
 from physics.methods.published import Printed, printed_atom, printed_atoms, printed_radii
+from physics.reading.state import atom
 from physics.units import ANGSTROM_PER_BOHR
 
 

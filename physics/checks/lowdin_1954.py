@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 import numpy as np
 
-from physics.atoms import atom
 from physics.charges.lowdin import (
     effective_charges,
     interpolate_orbital,
@@ -13,6 +12,7 @@ from physics.charges.lowdin import (
 )
 from physics.checks.comparison import Comparison, Demonstration, Entry
 from physics.methods import Solver
+from physics.reading.state import atom
 
 
 def comparisons(solver: Solver) -> list[Comparison]:

@@ -5,11 +5,12 @@ from contextlib import suppress
 import numpy as np
 import pandas as pd
 
-from physics.atoms import Atom, atom, require_atom
+from physics.atoms import Atom, require_atom
 from physics.atoms.filling import nist_ion
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, method_name, solve
 from physics.methods.dirac_fock import averaged, is_its_average
+from physics.reading.state import atom
 from physics.units import EV_PER_HARTREE
 
 

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from physics.atoms import Atom, atom, require_atom
+from physics.atoms import Atom, require_atom
 from physics.atoms.ls_terms import AVERAGE, Term, occurrences, open_signature, term_counts
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, method_name, solve
 from physics.numerics.grid import Array
+from physics.reading.state import atom
 from physics.scf.determinants import Block
 from physics.scf.energy import Energy
 from physics.solution import Solution

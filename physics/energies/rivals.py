@@ -5,13 +5,14 @@ from itertools import permutations
 import numpy as np
 import pandas as pd
 
-from physics.atoms import Atom, atom, require_atom
+from physics.atoms import Atom, require_atom
 from physics.atoms.configuration import MAX_N, Configuration, Subshell
 from physics.atoms.filling import FILLINGS, ground_configuration
 from physics.atoms.ls_terms import hund_term
 from physics.energies.ionisation import term_energy
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, method_name, solve
+from physics.reading.state import atom
 
 
 def rivals(state: Atom) -> list[Configuration]:

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, parse_subshell
 from physics.atoms.filling import nist_ion
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, solve
+from physics.reading.state import atom
 from physics.rules.slater import slater_energy
 from physics.units import EV_PER_HARTREE
 

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from physics.atoms import Atom
-from physics.methods import parentage  # noqa: F401  Loading it lets `atom` read parent terms.
 from physics.methods.roothaan import Progress, best_exponents, fixed_exponents
 from physics.orbitals.sto import Basis, checked_exponent, read_basis, require_independent
 from physics.solution import Solution

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, replace
 from functools import cache
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.ls_terms import pretty_term
+from physics.atoms.text.states import read_atom
 from physics.data import read_table
 from physics.errors import InputError
 from physics.methods.given_basis import in_basis
@@ -56,7 +57,7 @@ def printed_atoms() -> tuple[PrintedAtom, ...]:
         exponents.setdefault((row["z"], row["configuration"]), []).append(entry)
     return tuple(
         PrintedAtom(
-            atom(row["z"], configuration=row["configuration"], term=row["term"]),
+            read_atom(row["z"], configuration=row["configuration"], term=row["term"]),
             tuple(exponents[row["z"], row["configuration"]]),
             {
                 column: Printed(
@@ -145,7 +146,7 @@ def accurate_atoms() -> tuple[AccurateAtom, ...]:
 
     return tuple(
         AccurateAtom(
-            atom(symbol, term=term),
+            read_atom(symbol, term=term),
             tuple(entries(rows, "zeta")),
             {row["printed"]: float(row["corrected"]) for row in rows if row["corrected"]},
             entries(rows, "energy")[0][1],
@@ -171,7 +172,7 @@ def printed_term_sigmas(state: Atom) -> dict[str, Printed]:
     return {
         row["orbital"]: Printed(row["sigma"])
         for row in read_table("published_1963_terms")
-        if atom(row["species"], term=row["term"]) == state
+        if read_atom(row["species"], term=row["term"]) == state
     }
 
 
@@ -180,7 +181,7 @@ def printed_rare_gas_radii(state: Atom, method: str) -> dict[str, Printed]:
     return {
         row["orbital"]: Printed(row["r_max"])
         for row in read_table("published_1967_rare_gases")
-        if row["method"] == method and atom(row["symbol"]) == state
+        if row["method"] == method and read_atom(row["symbol"]) == state
     }
 
 

@@ -2,9 +2,11 @@
 
 import re
 
-from physics.atoms import Atom, atom, split_states
+from physics.atoms import Atom
 from physics.atoms.families import group, period
+from physics.atoms.text.splitting import split_states
 from physics.errors import InputError, quoted
+from physics.reading.state import atom
 
 _END = r"([0-9]+|[A-Za-z]+(?:[0-9]*\+)?)"
 

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.configuration import L_LETTERS
 from physics.energies.ionisation import term_energy
 from physics.errors import ConvergenceError, InputError, quoted
 from physics.methods import Solver, method_name, solve
+from physics.reading.state import atom
 from physics.rules.slater import slater_energy
 from physics.solution import Orbital
 from physics.solution.result import valence

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from functools import cache
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.elements import element
 from physics.atoms.filling import nist_ion
 from physics.data import read_table
+from physics.reading.state import atom
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 
 _PM_PER_BOHR = 100 * ANGSTROM_PER_BOHR

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.naming import distinct_names
 from physics.errors import InputError, quoted
 from physics.methods import Solver, method_name, solve, solve_each
+from physics.reading.state import atom
 from physics.trends.whole_table import COLUMNS
 
 

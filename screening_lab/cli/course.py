@@ -8,8 +8,8 @@ import pandas as pd
 import plotly.graph_objects as go
 
 import physics
-from physics.atoms import split_states
 from physics.atoms.configuration import parse_subshell
+from physics.atoms.text.splitting import split_states
 from physics.methods import method_name
 from physics.reading.lists import read_series
 from physics.trends.along import FORMULA, property_name

@@ -4,7 +4,7 @@ import html
 from collections.abc import Sequence
 
 from physics.atoms.elements import element
-from physics.rules.practice import EnergyProblem, Problem
+from physics.practice.slater import EnergyProblem, Problem
 from screening_lab import blackboard
 from screening_lab.labels import Z_EFF
 from screening_lab.paths import asset

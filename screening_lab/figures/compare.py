@@ -7,10 +7,11 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from physics import Atom, Orbital, Solution
-from physics.atoms.configuration import Configuration, parse_configuration
+from physics.atoms.configuration import Configuration
 from physics.atoms.filling import ground_configuration, nist_ion
 from physics.atoms.ls_terms import pretty_term
 from physics.atoms.naming import distinct_names
+from physics.atoms.text.configurations import parse_configuration
 from physics.solution.result import valence
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by

@@ -10,8 +10,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 import physics
 from physics.atoms import term_labels
-from physics.atoms.elements import MAX_Z, element, parse_species, species_name
+from physics.atoms.elements import MAX_Z, element, species_name
 from physics.atoms.ls_terms import AVERAGE, countable, pretty_term, term_counts
+from physics.atoms.text.species import parse_species
 from physics.methods import method_name
 from screening_lab.labels import ENERGIES, LENGTHS
 from screening_lab.methods import CHOICES, METHODS

@@ -6,8 +6,8 @@ from itertools import pairwise
 import streamlit as st
 
 import physics
-from physics.atoms import split_states
 from physics.atoms.configuration import parse_subshell
+from physics.atoms.text.splitting import split_states
 from physics.errors import quoted
 from screening_lab import cache, surveys
 from screening_lab.export.tables import Columns, Table

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import streamlit as st
 
 from physics import InputError
-from physics.rules.practice import (
+from physics.practice.slater import (
     MAX_PROBLEMS,
     EnergyProblem,
     Problem,

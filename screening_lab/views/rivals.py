@@ -5,8 +5,8 @@ from functools import partial
 import pandas as pd
 
 import physics
-from physics.atoms.configuration import parse_configuration
 from physics.atoms.ls_terms import pretty_term
+from physics.atoms.text.configurations import parse_configuration
 from physics.energies.rivals import rivals
 from physics.methods import Solver
 from screening_lab.export.tables import Columns, Table

@@ -7,7 +7,7 @@ from driver import checked, figures, press, text, visit
 
 import physics
 from physics.atoms.configuration import parse_subshell
-from physics.rules.practice import EnergyProblem, Problem, draw_problems, mark, with_energies
+from physics.practice.slater import EnergyProblem, Problem, draw_problems, mark, with_energies
 from screening_lab import blackboard
 from screening_lab.export.worksheet import worksheet
 from screening_lab.lessons.text import LESSONS, load_lesson

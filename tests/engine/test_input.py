@@ -5,9 +5,9 @@ import pytest
 from inputs import BAD_CONFIGURATIONS, BAD_SPECIES, CONFIGURATIONS, SPECIES, STATES, TERMS
 
 import physics
-from physics.atoms import split_states
 from physics.atoms.elements import element
 from physics.atoms.ls_terms import MAX_BLOCK, block_size, open_signature, term_counts
+from physics.atoms.text.splitting import split_states
 
 
 @pytest.mark.parametrize("name", SPECIES)

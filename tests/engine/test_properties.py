@@ -9,9 +9,10 @@ from support import overlap_error, sign_changes_inside_last_lobe
 
 import physics
 from benchmarks.states import random_states
-from physics.atoms import split_states
-from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung, parse_configuration
+from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
 from physics.atoms.ls_terms import MAX_BLOCK, block_size, countable, term_counts
+from physics.atoms.text.configurations import parse_configuration
+from physics.atoms.text.splitting import split_states
 
 SEEDED = settings(
     derandomize=True, database=None, deadline=None, max_examples=500, phases=[Phase.generate]

@@ -10,9 +10,9 @@ import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.families import neutral_atoms
 from physics.charges.fitting import held_out_errors, least_squares, rms, rule_errors
+from physics.practice.slater import MAX_PROBLEMS, Problem, draw_problems, mark
 from physics.rules.clementi import CLEMENTI, linear_contributions
 from physics.rules.contributions import total
-from physics.rules.practice import MAX_PROBLEMS, Problem, draw_problems, mark
 from physics.rules.slater import slater_contributions
 
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from physics.atoms.configuration import Configuration, Subshell
-from physics.atoms.configuration_text import Bracket
 from physics.atoms.ls_terms import Term, occurrences, term_counts
-from physics.atoms.term_text import TermText, check_j, check_term, choices
+from physics.atoms.text.configurations import Bracket
+from physics.atoms.text.terms import TermText, check_j, check_term, choices
 from physics.errors import InputError, quoted
 
 MAJORITY = 0.5
@@ -29,14 +29,6 @@ Weigh = Callable[[int, Configuration, Term, Parents, int | None], list[tuple[flo
 
 The orbitals are those of the occurrence given, or with None of the configuration average.
 """
-
-_weighers: list[Weigh] = []
-
-
-def weigh_with(weigh: Weigh) -> Weigh:
-    """Shares need orbitals, so the layer that solves for them supplies the function."""
-    _weighers[:] = [weigh]
-    return weigh
 
 
 def read_parents(shells: Configuration, brackets: Sequence[Bracket], written: int) -> Parents:
@@ -92,7 +84,7 @@ def describe(parents: Parents) -> str:
 
 
 def occurrence_from(
-    z: int, shells: Configuration, term: Term, parents: Parents, wanted: int | None
+    z: int, shells: Configuration, term: Term, parents: Parents, wanted: int | None, weigh: Weigh
 ) -> tuple[int, tuple[str, ...]]:
     """The lowest occurrence that comes mostly from the parents, or `wanted` if it does; notes."""
     count, theirs = occurrences(shells, term), terms_from(shells, parents)
@@ -102,7 +94,7 @@ def occurrence_from(
     if theirs[term] == count:
         note = f"The parent gives {count} of the term {term}; this is the lowest."
         return wanted or 1, (note,) * (count > 1 and not wanted)
-    shares = next(iter(_weighers[0](z, shells, term, parents, None)), ())
+    shares = next(iter(weigh(z, shells, term, parents, None)), ())
     places = [place for place, share in enumerate(shares, start=1) if share > MAJORITY]
     if wanted and places and wanted not in places:
         raise InputError(
@@ -111,7 +103,7 @@ def occurrence_from(
         )
     place = wanted or min(places, default=0)
     # The order of close terms depends on the orbitals, so each method has to bear it out.
-    own = [s[place - 1] for s in _weighers[0](z, shells, term, parents, place)] if places else []
+    own = [s[place - 1] for s in weigh(z, shells, term, parents, place)] if places else []
     if not places or min(own, default=1) <= MAJORITY:
         listed = ", ".join(f"{share:.0%}" for share in shares[:8]) + ", …" * (count > 8)
         reason = "their order depends on the method" if places else "none comes mostly from it"

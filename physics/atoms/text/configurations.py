@@ -15,7 +15,7 @@ from physics.atoms.configuration import (
 )
 from physics.atoms.ls_terms import Term, countable, occurrences
 from physics.atoms.notation import plain
-from physics.atoms.term_text import TermText, read_term
+from physics.atoms.text.terms import TermText, read_term
 from physics.errors import InputError, quoted
 
 _SHELL_LETTERS = "KLMNOPQ"
@@ -261,3 +261,8 @@ def _group(inside: str, whole: str) -> list[tuple[Subshell, int | None]]:
     if not entries:
         raise InputError(f"{quoted(whole)} holds no subshell.")
     return entries
+
+
+def parse_configuration(typed: str) -> Configuration:
+    """Read '[Ar] 3d6 4s2' in any of the spellings listed in docs/input.md."""
+    return read_configuration(typed).configuration

@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from physics.atoms.configuration import Configuration, parse_configuration
-from physics.atoms.elements import read_species
+from physics.atoms.configuration import Configuration
 from physics.atoms.notation import plain
-from physics.atoms.term_text import TermText, check_j, check_term, read_term
+from physics.atoms.text.configurations import parse_configuration
+from physics.atoms.text.species import read_species
+from physics.atoms.text.terms import TermText, check_j, check_term, read_term
 from physics.errors import InputError
 
 T = TypeVar("T")

@@ -1,4 +1,4 @@
-"""How much of each occurrence of a term comes from given parents. `physics.atom` asks here."""
+"""How much of each occurrence of a term comes from given parents."""
 
 from contextlib import suppress
 from functools import lru_cache
@@ -8,7 +8,7 @@ import numpy as np
 from physics.atoms import Atom
 from physics.atoms.configuration import Configuration
 from physics.atoms.ls_terms import AVERAGE, Term, occurrences, open_signature
-from physics.atoms.parents import Parents, weigh_with
+from physics.atoms.text.parents import Parents
 from physics.errors import ConvergenceError
 from physics.methods.hartree_fock import hartree_fock
 from physics.methods.minimal import minimal
@@ -19,7 +19,6 @@ from physics.scf.energy import Energy
 from physics.solution.result import on_grid
 
 
-@weigh_with
 @lru_cache(maxsize=256)
 def parent_shares(
     z: int, shells: Configuration, term: Term, parents: Parents, occurrence: int | None

@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from physics.atoms import Atom, atom
+from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, Subshell, madelung
 from physics.atoms.notation import plain
 from physics.errors import InputError, quoted
+from physics.reading.state import atom
 from physics.rules.contributions import Contribution, total
 from physics.rules.slater import SLATER, group_energies, slater_contributions, slater_energy
 from physics.units import EV_PER_HARTREE

@@ -1,0 +1,1 @@
+"""How people write atoms: names, configurations, terms and whole states."""

@@ -1,0 +1,1 @@
+"""Problems for students, their answers, and the slips that explain a wrong one."""
