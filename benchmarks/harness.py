@@ -14,8 +14,8 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from screening_lab.idle import SWITCH
-from screening_lab.sitemap import PAGES
+from screening_lab.catalogue.pages import PAGES
+from screening_lab.compute.idle import SWITCH
 
 ROOT = Path(__file__).resolve().parent.parent
 DASHBOARD = (sys.executable, "-m", "screening_lab", "--no-browser", "--port")

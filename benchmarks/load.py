@@ -23,7 +23,7 @@ from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.harness import BOXES, COLD, Server, serve
 from physics.atoms.elements import species_name
-from screening_lab.sitemap import PAGES
+from screening_lab.catalogue.pages import PAGES
 
 VISITORS = 30
 MAIN_PAGES = (

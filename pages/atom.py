@@ -1,6 +1,6 @@
 """The first screen; then one atom's picture of screening, and every method side by side."""
 
-from screening_lab import cache
+from screening_lab.compute import cache
 from screening_lab.ui import shell
 from screening_lab.views import atom, welcome
 

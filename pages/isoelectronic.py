@@ -1,6 +1,6 @@
 """Löwdin's effective charges along a series of ions (1954)."""
 
-from screening_lab.labels import Z_EFF
+from screening_lab.catalogue.quantities import Z_EFF
 from screening_lab.ui import shell
 from screening_lab.views import isoelectronic
 

@@ -1,6 +1,6 @@
 """Guided lessons, and practice in Slater's rules."""
 
-from screening_lab.lessons.text import LESSONS, load_lesson
+from screening_lab.teaching.lessons.text import LESSONS, load_lesson
 from screening_lab.ui import controls, shell
 from screening_lab.views import lessons, practice
 

@@ -1,6 +1,6 @@
 """Orbital radii against Z: Fig. 2 of 1967."""
 
-from screening_lab import surveys
+from screening_lab.catalogue import methods
 from screening_lab.figures.against_z import Curves, radii_figure
 from screening_lab.ui import controls, display, progress, shell
 from screening_lab.views import against_z
@@ -22,7 +22,7 @@ with heading:
 
 table = progress.whole_table(method, last, filling)
 solution, notes = against_z.highlighted(chosen, method, last, mark=mark)
-curves = Curves(method, table, surveys.last_z(method, last), filling, chosen=solution)
+curves = Curves(method, table, methods.last_z(method, last), filling, chosen=solution)
 spike = method in ("minimal", "published") and last > 56 and filling == "aufbau"
 display.chart(
     lambda look: radii_figure(curves, subshells, log=scale == "log", inset=inset, style=look),

@@ -1,7 +1,7 @@
 """Each paper's tables, recomputed."""
 
 import physics
-from screening_lab.citations import PAPERS
+from screening_lab.catalogue.citations import PAPERS
 from screening_lab.figures.papers import agreement_figure
 from screening_lab.ui import controls, display, messages, progress, shell
 from screening_lab.views.papers import comparison_table

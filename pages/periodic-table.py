@@ -1,14 +1,14 @@
 """The periodic table, coloured by a radius (Fig. 3 of 1967), a charge or an energy."""
 
-from screening_lab import surveys
+from screening_lab.catalogue import layers
 from screening_lab.ui import controls, shell
 from screening_lab.views import against_z, periodic
 
 chosen, heading = shell.start("Periodic table")
 with heading:
-    shown = controls.select("show", "Colour by", surveys.LAYERS, width=270, hide_label=True)
+    shown = controls.select("show", "Colour by", layers.LAYERS, width=270, hide_label=True)
     with controls.more():
-        of_orbitals = shown not in surveys.TREND_LAYERS
+        of_orbitals = shown not in layers.TREND_LAYERS
         filling = against_z.filling_choice() if of_orbitals else "observed"
         mark = against_z.mark_choice()
 periodic.show(chosen, shown, filling, mark=mark)

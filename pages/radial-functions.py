@@ -1,6 +1,6 @@
 """Radial functions with their nodes, and real orbitals in two and three dimensions."""
 
-from screening_lab import cache
+from screening_lab.compute import cache
 from screening_lab.figures.radial import FUNCTIONS
 from screening_lab.ui import controls, shell
 from screening_lab.views import radial, shapes

@@ -5,10 +5,10 @@ import streamlit as st
 from physics import InputError
 from physics.atoms.families import neutral_atoms
 from physics.trends.whole_table import printed_table, rule_table
-from screening_lab import surveys
+from screening_lab.catalogue import methods, quantities
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import NEEDS_EXPONENT, R_MAX
 from screening_lab.figures.against_z import PRESETS, Curves, screening_figure
-from screening_lab.labels import NEEDS_EXPONENT, R_MAX
-from screening_lab.methods import METHODS
 from screening_lab.ui import controls, display, messages, progress, shell
 from screening_lab.views import against_z, measures
 
@@ -57,14 +57,14 @@ with heading:
             messages.note("Overlay:", inline=True)
             overlays = controls.several("overlay", "Overlay", OVERLAYS, hide_label=True)
 try:
-    surveys.quantity_for(method, quantity)
+    quantities.quantity_for(method, quantity)
 except InputError as refusal:
     offers = {"Show σ": {"show": "sigma_mean"}, "Use the minimal basis": {"method": "minimal"}}
     raise messages.NotApplicable(str(refusal), offers) from None
 
 table = progress.whole_table(method, last, filling)
 solution, notes = against_z.highlighted(chosen, method, last, mark=mark)
-end = surveys.last_z(method, last)
+end = methods.last_z(method, last)
 with_printed = "printed" in overlays or (method == "published" and quantity in NEEDS_EXPONENT)
 rules = [rule for rule in overlays if rule not in ("printed", method)]
 curves = Curves(

@@ -8,8 +8,8 @@ import physics
 from physics.checks import PAPERS
 from physics.checks.comparison import Comparison
 from physics.methods import Solver
-from screening_lab import citations
-from screening_lab.labels import true_minus
+from screening_lab.catalogue import citations
+from screening_lab.text import true_minus
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "papers.md"
 MAX_REASONS = 10

@@ -10,8 +10,8 @@ from driver import text, visit
 from support import ROOT, solve
 
 import physics
+from screening_lab.catalogue.methods import CHOICES, METHODS
 from screening_lab.cli import main
-from screening_lab.methods import CHOICES, METHODS
 from scripts import papers_summary
 
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

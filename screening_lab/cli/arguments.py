@@ -3,7 +3,7 @@
 import argparse
 
 from screening_lab import __version__
-from screening_lab.methods import CHOICES
+from screening_lab.catalogue.methods import CHOICES
 
 FIGURES = {
     "screening-1963": "sigma against Z, to Kr (Fig. 1 of 1963)",

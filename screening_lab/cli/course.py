@@ -13,12 +13,13 @@ from physics.atoms.text.splitting import split_states
 from physics.methods import method_name
 from physics.reading.lists import read_series
 from physics.trends.along import FORMULA, property_name
+from screening_lab.catalogue.properties import methods_for
+from screening_lab.catalogue.units import ENERGIES, LENGTHS
 from screening_lab.cli import CommandError, records
 from screening_lab.cli.progress import ReportingSolver
+from screening_lab.figures.agreement import agreement
 from screening_lab.figures.compare import DENSITY, MAX_STATES, OUTERMOST, compare_figure, orbital_of
-from screening_lab.figures.properties import agreement, methods_for
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
-from screening_lab.labels import ENERGIES, LENGTHS
 from screening_lab.plotting.style import Style
 
 FIGURES = ("compare", "trend")

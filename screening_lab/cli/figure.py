@@ -11,15 +11,19 @@ from physics.atoms.configuration import parse_subshell
 from physics.atoms.families import neutral_atoms
 from physics.methods import method_name
 from physics.trends.whole_table import printed_table
-from screening_lab import surveys
+from screening_lab.catalogue import methods, quantities
+from screening_lab.catalogue.quantities import MEAN
+from screening_lab.catalogue.units import LENGTHS
 from screening_lab.cli import CommandError, course, records
 from screening_lab.cli.progress import ReportingSolver
+from screening_lab.compute import whole_tables
 from screening_lab.export import figures, static, tables
 from screening_lab.figures.against_z import PRESETS, Curves, radii_figure, screening_figure
-from screening_lab.figures.periodic import computed_radii, periodic_figure
+from screening_lab.figures.layers import computed_radii
+from screening_lab.figures.periodic import periodic_figure
 from screening_lab.figures.radial import radial_figure
-from screening_lab.labels import LENGTHS, MEAN, listed
 from screening_lab.plotting.style import Style
+from screening_lab.text import listed
 
 _AGAINST_Z = {
     "screening-1963": PRESETS["1963"],
@@ -81,11 +85,11 @@ def _draw(options: argparse.Namespace) -> go.Figure:
         return radial_figure([chosen], labels, log=not options.linear, style=style)
 
     quantity, last = _AGAINST_Z[name]
-    quantity = surveys.quantity_for(
+    quantity = quantities.quantity_for(
         method, MEAN.get(quantity, quantity) if options.mean else quantity
     )
-    last = surveys.last_z(method, last)
-    table = surveys.whole_table(method, last, options.filling, ReportingSolver(last))
+    last = methods.last_z(method, last)
+    table = whole_tables.whole_table(method, last, options.filling, ReportingSolver(last))
     if name == "periodic-table":
         layer = computed_radii(table, method, options.filling)
         return periodic_figure(layer, chosen.atom.z if chosen else None, style)

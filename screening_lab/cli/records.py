@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from physics import Solution
 from physics.solution.records import orbital_record
 from screening_lab import __version__
+from screening_lab.catalogue.quantities import MEAN, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN
 from screening_lab.export.tables import Cell, Columns, Table
-from screening_lab.labels import MEAN, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN
 
 UNITS = {"energy": "hartree", "length": "bohr"}
 

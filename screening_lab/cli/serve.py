@@ -10,8 +10,8 @@ import webbrowser
 from contextlib import suppress
 
 from screening_lab.cli import CommandError
+from screening_lab.compute.worker import WORKER
 from screening_lab.paths import ROOT
-from screening_lab.worker import WORKER
 
 FIRST_PORT = 8501
 

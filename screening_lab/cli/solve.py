@@ -5,9 +5,9 @@ import json
 import sys
 
 import physics
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.cli import records
 from screening_lab.export.tables import to_csv, to_text
-from screening_lab.methods import METHODS
 
 
 def run(options: argparse.Namespace) -> int:

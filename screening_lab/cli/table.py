@@ -9,12 +9,13 @@ from physics.atoms.naming import distinct_names
 from physics.errors import quoted
 from physics.methods import method_name
 from physics.reading.lists import expand
-from screening_lab import surveys
+from screening_lab.catalogue import quantities
+from screening_lab.catalogue.quantities import MEAN
+from screening_lab.catalogue.units import LENGTHS
 from screening_lab.cli import records
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.export.tables import to_csv, to_latex
-from screening_lab.labels import LENGTHS, MEAN
-from screening_lab.textbook import wide_table
+from screening_lab.teaching.textbook import wide_table
 
 
 def run(options: argparse.Namespace) -> int:
@@ -23,7 +24,7 @@ def run(options: argparse.Namespace) -> int:
     if options.quantity and not options.wide:
         raise physics.InputError("--quantity goes with --wide.")
     asked = options.quantity or "z_eff"
-    quantity = surveys.quantity_for(method, MEAN.get(asked, asked) if options.mean else asked)
+    quantity = quantities.quantity_for(method, MEAN.get(asked, asked) if options.mean else asked)
 
     def failed(prefix: str, error: Exception) -> None:
         nonlocal failures

@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from screening_lab.export.tables import Cell, Table
-from screening_lab.labels import plain_text
+from screening_lab.text import plain_text
 
 
 def plotted_numbers(figure: go.Figure) -> Table:

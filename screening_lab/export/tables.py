@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from screening_lab.export import tex_layout, tex_text
-from screening_lab.labels import number, plain_text, true_minus
+from screening_lab.text import number, plain_text, true_minus
 
 
 @dataclass(frozen=True)

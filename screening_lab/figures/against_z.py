@@ -10,9 +10,9 @@ import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
 from physics.trends.whole_table import orbital_table
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import QUANTITIES, R_MAX, in_units
 from screening_lab.figures.sources import by, states
-from screening_lab.labels import QUANTITIES, R_MAX, in_units
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot

@@ -6,9 +6,9 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import QUANTITIES, in_units
 from screening_lab.figures.sources import by, stem
-from screening_lab.labels import QUANTITIES, in_units
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style, orbital_colour

@@ -6,14 +6,15 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
+from screening_lab.catalogue.colours import BLUE, NEUTRAL
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import R_MAX
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by, stem
-from screening_lab.labels import R_MAX, rounded
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.colours import BLUE, NEUTRAL
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
+from screening_lab.text import rounded
 
 LIMIT = "hartree-fock"
 RESOLUTION = 1e-7

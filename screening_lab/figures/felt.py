@@ -7,11 +7,11 @@ from physics import Orbital, Solution
 from physics.numerics.grid import Array
 from screening_lab.figures.radial import r_axis, radii_for
 from screening_lab.figures.sources import by, stem
-from screening_lab.labels import number
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style, orbital_colour
+from screening_lab.text import number
 
 
 def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Figure:

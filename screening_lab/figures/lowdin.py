@@ -8,14 +8,15 @@ import plotly.graph_objects as go
 
 from physics import Solution, interpolate_orbital, local_charge
 from physics.charges.lowdin import hydrogen, printed_charges, reach
+from screening_lab.catalogue.colours import BLUE, GOLD, GREEN, NEUTRAL, ORANGE, PALETTE, PURPLE
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import Z_EFF
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by, stem
-from screening_lab.labels import Z_EFF, listed
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
-from screening_lab.plotting.colours import BLUE, GOLD, GREEN, NEUTRAL, ORANGE, PALETTE, PURPLE
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
+from screening_lab.text import listed
 
 _KINDS = {"position": BLUE, "height": ORANGE, "node": GREEN, "origin": PURPLE, "eigenvalue": GOLD}
 PAPER = ("lowdin1954",)

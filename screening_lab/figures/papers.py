@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import plotly.graph_objects as go
 
 from physics.checks.comparison import Comparison
-from screening_lab.citations import PAPERS
+from screening_lab.catalogue.citations import PAPERS
+from screening_lab.catalogue.colours import BLUE
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.colours import BLUE
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
 

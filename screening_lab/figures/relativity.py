@@ -10,14 +10,14 @@ from physics.accuracy.relativity import Pair
 from physics.atoms.configuration import L_LETTERS
 from physics.atoms.elements import element
 from physics.orbitals.spinor import Spinor
+from screening_lab.catalogue.colours import NEUTRAL, PALETTE
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by
-from screening_lab.labels import listed
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
-from screening_lab.plotting.colours import NEUTRAL, PALETTE
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style, orbital_colour
+from screening_lab.text import listed
 
 BOTH = ("hartree-fock", "dirac-fock")
 Shown = Sequence[tuple[Pair, Sequence[str]]]

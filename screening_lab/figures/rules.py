@@ -12,16 +12,16 @@ from physics.atoms.configuration import parse_subshell
 from physics.atoms.ls_terms import pretty_term
 from physics.methods.published import printed_term_sigmas
 from physics.numerics.grid import Array
+from screening_lab.catalogue.colours import NEUTRAL, ORANGE
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.figures.basis import RESOLUTION
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.sources import stem
-from screening_lab.labels import listed, number
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
-from screening_lab.plotting.colours import NEUTRAL, ORANGE
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
+from screening_lab.text import listed, number
 
 SHORT = {"slater": "Slater", "clementi": "Clementi", "minimal": "SCF"}
 

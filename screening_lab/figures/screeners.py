@@ -8,14 +8,14 @@ from physics import Atom
 from physics.energies.slater_ionisation import Removal
 from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
+from screening_lab.catalogue.colours import BLUE, GREEN, NEUTRAL, ORANGE
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.figures.rules import SHORT
 from screening_lab.figures.sources import stem
-from screening_lab.labels import listed, number
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.colours import BLUE, GREEN, NEUTRAL, ORANGE
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
+from screening_lab.text import listed, number
 
 _PLACES = {
     "inner": ("Inner electrons", BLUE, "", "square"),

@@ -9,10 +9,10 @@ from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
 from physics.charges.screeners import LIMIT, others, slater_shares
 from physics.rules.slater import slater_share
+from screening_lab.catalogue.colours import ORANGE
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.figures.sources import by, stem
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
-from screening_lab.plotting.colours import ORANGE
 from screening_lab.plotting.panel import Panel, Spec
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style, orbital_colour

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from physics import Atom
-from screening_lab.labels import listed
-from screening_lab.methods import METHODS
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.text import listed
 
 
 def by(methods: Iterable[str], *, energies: bool = False) -> str:

@@ -6,10 +6,10 @@ import plotly.graph_objects as go
 from physics import Solution
 from physics.shapes.real_orbitals import HARMONICS
 from physics.shapes.surfaces import Surface
-from screening_lab.figures.radial import real_orbital_name
+from screening_lab.catalogue.colours import BLUE, ORANGE
+from screening_lab.figures.slices import real_orbital_name
 from screening_lab.figures.sources import by, stem
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.colours import BLUE, ORANGE
 from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style

@@ -13,15 +13,15 @@ from physics.atoms.families import in_main_group
 from physics.atoms.naming import distinct_names
 from physics.methods import Solver
 from physics.numerics.grid import Array
-from screening_lab.figures.properties import PROPERTIES, SOURCES
+from screening_lab.catalogue.colours import PALETTE
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.properties import PROPERTIES, SOURCES
 from screening_lab.figures.sources import by
-from screening_lab.labels import listed, ordinal
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis, z_axis
-from screening_lab.plotting.colours import PALETTE
 from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
+from screening_lab.text import listed, ordinal
 
 Line = tuple[str, str | None]
 """A method, and the letter of the subshell if there is a line for each."""

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from screening_lab.catalogue.colours import NEUTRAL
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.colours import NEUTRAL
 from screening_lab.plotting.placement import Box, spread, stack, text_width
 from screening_lab.plotting.style import Style
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from screening_lab.labels import plain_text
+from screening_lab.text import plain_text
 
 
 @dataclass

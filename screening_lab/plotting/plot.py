@@ -7,12 +7,12 @@ from typing import Any
 import plotly.graph_objects as go
 
 from screening_lab import __version__
-from screening_lab.labels import plain_text
-from screening_lab.methods import METHODS, model
+from screening_lab.catalogue.methods import METHODS, model
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.panel import Panel, Spec, marker
 from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.style import Style
+from screening_lab.text import plain_text
 
 Domain = tuple[float, float, float, float]
 """Left, right, bottom and top, as shares of the plotting area."""

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from physics.atoms.configuration import MADELUNG_ORDER
-from screening_lab.labels import ENERGIES, LENGTHS, Unit
-from screening_lab.plotting.colours import NEUTRAL, PALETTE
+from screening_lab.catalogue.colours import NEUTRAL, PALETTE
+from screening_lab.catalogue.units import ENERGIES, LENGTHS, Unit
 
 PX_PER_MM = 96 / 25.4
 

@@ -7,8 +7,8 @@ from typing import Any, Literal
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from screening_lab.labels import markdown
-from screening_lab.ui import state
+from screening_lab.text import markdown
+from screening_lab.ui import session, state
 
 Options = Mapping[str, str] | Iterable[str]
 """The label for each value, or values that are their own labels."""
@@ -25,8 +25,8 @@ def more(label: str = "More") -> DeltaGenerator:
 
 def bound(key: str, value: Any, changed: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that make a widget show `value`, and pass a new one to `changed`."""
-    now = state.visit()
-    widget = key if key in state.SHARED else f"{now.page}.{key}"
+    now = session.visit()
+    widget = key if key in session.SHARED else f"{now.page}.{key}"
     shown = widget in now.in_tab and widget in st.session_state and not now.redraw
     if not shown or st.session_state[widget] != value:
         st.session_state[widget] = value
@@ -184,7 +184,7 @@ def preset(label: str, settings: Mapping[str, str | None]) -> None:
 
 def menu(label: str, presets: Mapping[str, Mapping[str, str | None]]) -> None:
     """Presets that are folded away."""
-    key = f"{state.visit().page} menu {label}"
+    key = f"{session.visit().page} menu {label}"
     st.menu_button(
         label,
         list(presets),

@@ -10,7 +10,7 @@ import streamlit as st
 from screening_lab.export import tables
 from screening_lab.plotting.plot import file_stem
 from screening_lab.plotting.style import SCREEN, Style
-from screening_lab.ui import export_dialog, messages, picker, state, words
+from screening_lab.ui import export_dialog, messages, picker, session, state, words
 
 _PLOTLY = {
     "displaylogo": False,
@@ -50,7 +50,7 @@ def chart(
         pressed = st.button(
             "Export", icon=":material/download:", key=f"export {key}", on_click=state.keep
         )
-        visit = state.visit()
+        visit = session.visit()
         if pressed or (visit.reopen and visit.scratch.get("exporting") == key):
             visit.scratch["exporting"], visit.reopen = key, False
             export_dialog.show(draw, style)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from physics.atoms.elements import element
-from screening_lab.ui import state
+from screening_lab.ui import session, state
 
 
 def listen() -> tuple[str, Callable[[], None]]:
@@ -15,7 +15,7 @@ def listen() -> tuple[str, Callable[[], None]]:
     page would keep all of that page's results with it.
     """
     # A second click on a selected cell would only clear it, so each click gets a fresh chart.
-    clicks = state.scratch("clicks", [0])
+    clicks = session.scratch("clicks", [0])
     key = f"table {clicks[0]}"
 
     def select() -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import plotly.graph_objects as go
 import streamlit as st
 
-from screening_lab.citations import bibtex
+from screening_lab.catalogue.citations import bibtex
 from screening_lab.export import figures, tables, tex_text
 from screening_lab.paths import asset
 from screening_lab.plotting.style import SIZES, WIDTHS_MM, Style

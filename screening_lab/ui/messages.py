@@ -7,7 +7,7 @@ import streamlit as st
 
 from physics import InputError, Solution
 from physics.solution.validation import SMALL_BASIS
-from screening_lab.methods import METHODS
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.ui import words
 
 

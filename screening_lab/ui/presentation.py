@@ -3,7 +3,7 @@
 import streamlit as st
 
 from screening_lab.paths import asset
-from screening_lab.ui import controls, state
+from screening_lab.ui import controls, session, state
 
 
 def is_on() -> bool:
@@ -19,7 +19,7 @@ def switch(on: bool) -> None:
 
 def unfold_button() -> None:
     """The one control in view. The others are hidden by style, and so keep their values."""
-    scratch = state.visit().scratch
+    scratch = session.visit().scratch
     unfolded = bool(scratch.get("unfolded"))
 
     def flip() -> None:

@@ -9,9 +9,10 @@ import streamlit as st
 
 import physics
 from physics.methods import Solver
-from screening_lab import cache, surveys
-from screening_lab.methods import METHODS
-from screening_lab.worker import WORKER
+from screening_lab.catalogue import methods
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.compute import cache, whole_tables
+from screening_lab.compute.worker import WORKER
 
 T = TypeVar("T")
 
@@ -50,10 +51,10 @@ def shared(key: Hashable, text: str, solutions: int, compute: Callable[[Solver],
 
 
 def whole_table(method: str, last: int, filling: str = "aufbau") -> pd.DataFrame:
-    last = surveys.last_z(method, last)
+    last = methods.last_z(method, last)
     return shared(
         ("whole table", method, last, filling),
         f"{METHODS[method].name}: solving {last} atoms, once for all visitors",
         last,
-        lambda solver: surveys.whole_table(method, last, filling, solver),
+        lambda solver: whole_tables.whole_table(method, last, filling, solver),
     )

@@ -16,7 +16,7 @@ from streamlit.proto.WidgetStates_pb2 import WidgetState, WidgetStates
 from streamlit.runtime.scriptrunner import RerunData, RerunException, get_script_run_ctx
 
 from screening_lab.paths import asset
-from screening_lab.ui import state
+from screening_lab.ui import session
 
 _MEMORY = "memory of the visit"
 _HELD = "held message"
@@ -30,7 +30,7 @@ def carried_over() -> Iterator[DeltaGenerator]:
     hidden = st.container(key="reconnect")
     if "visit" not in st.session_state or _HELD in st.session_state:
         _set_message_aside()
-    now = state.visit()
+    now = session.visit()
     now.in_tab = frozenset(identity.split("-", 2)[-1] for identity in _sent())
     yield hidden
     now.redraw, now.reopen = False, False
@@ -53,10 +53,10 @@ def _set_message_aside() -> None:
     if context is None or memory is None:
         return
     if "visit" not in st.session_state:
-        st.session_state["visit"] = state.Visit.recall(memory)
-    if state.visit().by_control:  # The control was drawn in time, and has had its effect.
+        st.session_state["visit"] = session.Visit.recall(memory)
+    if session.visit().by_control:  # The control was drawn in time, and has had its effect.
         st.session_state.pop(_HELD, None)
-        state.visit().redraw = True
+        session.visit().redraw = True
         return
     st.session_state.setdefault(_HELD, {}).update(sent)
     context.session_state.on_script_finished(frozenset())  # Forgets every widget's value.
@@ -75,7 +75,7 @@ def _rerun_with(widgets: Iterable[WidgetState]) -> None:
         )
 
 
-def _leave_with_the_tab(now: state.Visit) -> None:
+def _leave_with_the_tab(now: session.Visit) -> None:
     """The memory, and the script that asks for a run as soon as the connection is back."""
     st.session_state[_MEMORY] = now.memory()
     st.text_input(_MEMORY, key=_MEMORY)

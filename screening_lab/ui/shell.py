@@ -1,6 +1,5 @@
 """What surrounds every page: the stylesheet, the link, refusals and the closing notes."""
 
-import html
 import runpy
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -10,9 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 import physics
-from screening_lab import __version__, cache, sitemap
-from screening_lab.fallback import holding
-from screening_lab.methods import METHODS, model
+from screening_lab.catalogue import pages
 from screening_lab.paths import ROOT, asset
 from screening_lab.ui import (
     clipboard,
@@ -21,12 +18,13 @@ from screening_lab.ui import (
     picker,
     presentation,
     reconnect,
+    session,
     state,
     viewport,
     words,
 )
-
-HEAVY_Z = 55
+from screening_lab.ui.footer import closing_notes
+from screening_lab.ui.refusals import explain_refusal
 
 _heading: ContextVar[DeltaGenerator | None] = ContextVar("heading", default=None)
 
@@ -40,9 +38,9 @@ def frame(page: str) -> Iterator[None]:
             clipboard.provide()
         state.begin(page)
         words.begin()
-        visit, present = state.visit(), presentation.is_on()
+        visit, present = session.visit(), presentation.is_on()
         viewport.probe(exact=present)
-        uses = sitemap.PAGES[page].uses_with(visit.settings.get(page, {}))
+        uses = pages.PAGES[page].uses_with(visit.settings.get(page, {}))
         welcome = page == "atom" and not (visit.scope("atom") or visit.scope("show"))
         top, notice = st.container(), st.empty()
         with st.container(horizontal=True, vertical_alignment="center", key="heading"):
@@ -55,10 +53,7 @@ def frame(page: str) -> Iterator[None]:
             yield
         except (physics.InputError, physics.ConvergenceError) as refusal:
             complete = False
-            st.info(messages.literal(str(refusal)), icon=":material/info:")
-            with controls.row():
-                for label, settings in _offers(refusal, uses).items():
-                    controls.preset(label, settings)
+            explain_refusal(refusal, uses)
         finally:
             _heading.reset(token)
         if ignored := state.finish(complete=complete):
@@ -71,35 +66,7 @@ def frame(page: str) -> Iterator[None]:
             if present:
                 presentation.unfold_button()
         with st.container(key="footer"):
-            _footer(picker.selection().atom if uses.atom and not welcome else None)
-
-
-def _offers(refusal: Exception, uses: sitemap.Uses) -> Mapping[str, Mapping[str, str | None]]:
-    """A method that works for this atom, or else an atom that the page works for."""
-    if isinstance(refusal, messages.NotApplicable):
-        return refusal.offers
-    chosen = picker.selection()
-    offers: dict[str, Mapping[str, str | None]] = {}
-    if uses.method:
-        regular = physics.atom(chosen.atom.z, filling="aufbau")
-        if chosen.method == "published" and cache.solve_all(regular, ["published"])[0]:
-            offers[f"Show the papers' {regular.pretty}"] = picker.settings_for(regular)
-        if method := holding([chosen.atom], chosen.method):
-            return offers | {f"Switch to: {METHODS[method].name}": {"method": method}}
-    neutral = physics.atom(chosen.atom.z)
-    other = physics.atom("Ne") if chosen.atom == neutral else neutral
-    return {f"Show {other.pretty}": {"atom": other.name}}
-
-
-def _footer(atom: physics.Atom | None) -> None:
-    """It names the model behind what this run has shown."""
-    notes, used = [messages.literal(note) for note in atom.notes] if atom else [], words.methods()
-    if used:
-        notes.append(f"{model(used)}, and without electron correlation.")
-    if atom and used and atom.z >= HEAVY_Z and not any(METHODS[key].relativistic for key in used):
-        address = html.escape(sitemap.address("relativity", atom=atom.name))
-        notes.append(f'<a class="link" href="{address}">Relativity matters for {atom.symbol}</a>.')
-    messages.note(" ".join([*notes, f"Screening Lab {__version__}."]))
+            closing_notes(picker.selection().atom if uses.atom and not welcome else None)
 
 
 def start(title: str) -> tuple[picker.Selection, DeltaGenerator]:

@@ -3,14 +3,14 @@
 import streamlit as st
 
 from screening_lab.paths import asset
-from screening_lab.ui import state
+from screening_lab.ui import session
 
 _LAPTOP = (1366, 768)
 
 
 def size() -> tuple[int, int]:
     """Width and height in pixels, roughly."""
-    match state.visit().scratch.get("window"):
+    match session.visit().scratch.get("window"):
         case [int(width), int(height)]:
             return min(max(width, 320), 4000), min(max(height, 320), 2400)
     return _LAPTOP
@@ -24,7 +24,7 @@ def probe(*, exact: bool) -> None:
     """Unless `exact`, all small windows are taken for a laptop's."""
 
     def resized() -> None:
-        state.visit().scratch["window"] = st.session_state["viewport"].get("size")
+        session.visit().scratch["window"] = st.session_state["viewport"].get("size")
 
     component = st.components.v2.component("screening_lab_viewport", js=asset("viewport.js"))
     with st.container(key="viewport-probe"):
@@ -33,7 +33,7 @@ def probe(*, exact: bool) -> None:
 
 def has_webgl() -> bool:
     """Taken for granted until the browser says otherwise."""
-    scratch = state.visit().scratch
+    scratch = session.visit().scratch
     component = st.components.v2.component("screening_lab_webgl", js=asset("webgl.js"))
     missing = bool(scratch.get("no webgl"))
     with st.container(key="webgl-probe"):

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 import streamlit as st
 
-from screening_lab import guide, sitemap
+from screening_lab.catalogue import pages
+from screening_lab.teaching import guide
 
 
 def begin() -> None:
@@ -24,7 +25,7 @@ def methods() -> list[str]:
 def glossary() -> None:
     if found := guide.words_in(" ".join(st.session_state["shown"]["texts"])):
         with st.popover("Glossary", icon=":material/menu_book:", type="tertiary"):
-            whole = sitemap.address("guide", view="glossary")
+            whole = pages.address("guide", view="glossary")
             st.html(
                 f'{guide.definitions(found)}<a class="link" href="{whole}">The whole glossary</a>'
             )

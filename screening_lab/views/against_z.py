@@ -3,8 +3,9 @@
 from physics import ConvergenceError, InputError, Solution
 from physics.atoms.configuration import madelung
 from physics.atoms.elements import element
-from screening_lab import cache, surveys
-from screening_lab.methods import METHODS
+from screening_lab.catalogue import methods
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.compute import cache
 from screening_lab.ui import controls, messages
 from screening_lab.ui.picker import FILLINGS, Selection
 
@@ -26,7 +27,7 @@ def highlighted(
     chosen: Selection, method: str, last: int, *, mark: bool = True
 ) -> tuple[Solution | None, list[str]]:
     """The chosen atom's own solution, and anything to be said about it or the range."""
-    end, notes = surveys.last_z(method, last), []
+    end, notes = methods.last_z(method, last), []
     if end < last:
         notes.append(
             f"{METHODS[method].name}: the whole-table results end at {element(end).symbol}."

@@ -5,11 +5,13 @@ import streamlit as st
 from physics import Solution
 from physics.atoms.ls_terms import hund_term
 from physics.energies.level_order import misordered
-from screening_lab import cache, sitemap
+from screening_lab.catalogue import pages
+from screening_lab.catalogue.methods import CHOICES, METHODS
+from screening_lab.catalogue.quantities import NEEDS_EXPONENT, R_MAX, Z_EFF
+from screening_lab.compute import cache
 from screening_lab.figures.atom import comparison_figure
 from screening_lab.figures.felt import felt_figure
-from screening_lab.labels import NEEDS_EXPONENT, R_MAX, Z_EFF, listed, number
-from screening_lab.methods import CHOICES, METHODS
+from screening_lab.text import listed, number
 from screening_lab.ui import controls, display, messages
 from screening_lab.ui.picker import Selection
 from screening_lab.views import atom_tables, measures
@@ -90,7 +92,7 @@ def side_by_side(chosen: Selection) -> None:
         )
     with right:
         display.table(atom_tables.energy_table(solutions, style))
-        formula = sitemap.address("rules", atom=str(atom), view="energy")
+        formula = pages.address("rules", atom=str(atom), view="energy")
         messages.note(
             f'For exercises, use <a class="link" href="{formula}">Slater\'s energy formula</a>.'
         )

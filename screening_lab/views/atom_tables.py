@@ -4,12 +4,19 @@ from collections.abc import Mapping
 
 from physics import Atom, Solution, screening
 from physics.atoms.configuration import Subshell
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import (
+    QUANTITIES,
+    R_MAX,
+    SIGMA_MEAN,
+    Z_EFF,
+    Z_EFF_MEAN,
+    in_units,
+    quantity_for,
+)
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.sources import stem
-from screening_lab.labels import QUANTITIES, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN, in_units
-from screening_lab.methods import METHODS
 from screening_lab.plotting.style import Style, orbital_colour
-from screening_lab.surveys import quantity_for
 
 
 def box_diagram(atom: Atom) -> str:

@@ -7,20 +7,20 @@ import streamlit as st
 
 import physics
 from physics.orbitals.sto import read_basis
-from screening_lab import cache
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.basis import LIMIT, descent_figure, difference_figure
 from screening_lab.figures.radial import radial_figure
 from screening_lab.figures.sources import stem
-from screening_lab.labels import number
-from screening_lab.methods import METHODS
-from screening_lab.ui import controls, display, messages, state
+from screening_lab.text import number
+from screening_lab.ui import controls, display, messages, number_lists, session, state
 from screening_lab.ui.picker import Selection
 
 
 def show(chosen: Selection) -> None:
     atom, unit = chosen.atom, chosen.style.energy
-    saved = state.read_pairs(
+    saved = number_lists.read_pairs(
         "basis", str(atom), lambda pairs: read_basis(pairs, atom.configuration)
     )
     left, right = st.columns([1, 2], gap="medium")
@@ -65,8 +65,8 @@ def show(chosen: Selection) -> None:
                 "themselves.",
                 width=800,
             )
-        last = state.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
-        if run := last.get(f"{atom} {state.write_pairs(basis)}"):
+        last = session.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
+        if run := last.get(f"{atom} {number_lists.write_pairs(basis)}"):
             display.chart(
                 lambda look: descent_figure(*run, look),
                 f"Optimised in {len(run[0]) - 1} steps.",
@@ -77,7 +77,7 @@ def show(chosen: Selection) -> None:
     messages.warn_about(solution)
 
 
-def _starting_basis(atom: physics.Atom) -> state.Pairs:
+def _starting_basis(atom: physics.Atom) -> number_lists.Pairs:
     """The minimal basis, with a function for each empty subshell that an excited one needs."""
     solutions, refusals = cache.solve_all(atom, ["minimal", "slater"])
     if not solutions:
@@ -92,12 +92,12 @@ def _starting_basis(atom: physics.Atom) -> state.Pairs:
     return [(name, round(zeta, 4)) for name, zeta in pairs + [(str(g), z) for g, z in gaps.items()]]
 
 
-def _editor(atom: physics.Atom, basis: state.Pairs) -> state.Pairs:
+def _editor(atom: physics.Atom, basis: number_lists.Pairs) -> number_lists.Pairs:
     """The rows as typed. They stay on screen, and only a usable basis goes into the link."""
-    drafts = state.scratch("basis draft", dict[str, tuple[str, int, state.Pairs]]())
+    drafts = session.scratch("basis draft", dict[str, tuple[str, int, number_lists.Pairs]]())
     owner, version, start = drafts.get("rows", ("", 0, []))
     key = f"basis editor {version}"
-    if owner != f"{atom} {state.write_pairs(basis)}" or key not in st.session_state:
+    if owner != f"{atom} {number_lists.write_pairs(basis)}" or key not in st.session_state:
         version, start = version + 1, basis
     edited = st.data_editor(
         pd.DataFrame(start, columns=["function", "zeta"]),
@@ -124,19 +124,19 @@ def _editor(atom: physics.Atom, basis: state.Pairs) -> state.Pairs:
             basis = rows = [
                 (str(shell), zeta) for shell, (_, zeta) in zip(usable.shells, rows, strict=True)
             ]
-            visit = state.visit()
-            visit.scope("basis")["basis"] = visit.used["basis"] = state.write_pairs(basis)
-    drafts["rows"] = f"{atom} {state.write_pairs(basis)}", version, start
+            visit = session.visit()
+            visit.scope("basis")["basis"] = visit.used["basis"] = number_lists.write_pairs(basis)
+    drafts["rows"] = f"{atom} {number_lists.write_pairs(basis)}", version, start
     return rows
 
 
 def _replace(basis: str | None) -> None:
     state.change({"basis": basis})
-    drafts = state.scratch("basis draft", dict[str, tuple[str, int, state.Pairs]]())
+    drafts = session.scratch("basis draft", dict[str, tuple[str, int, number_lists.Pairs]]())
     drafts["rows"] = "", drafts["rows"][1], []
 
 
-def _optimise(atom: physics.Atom, basis: state.Pairs) -> None:
+def _optimise(atom: physics.Atom, basis: number_lists.Pairs) -> None:
     bar, energies = st.progress(0.0, "Optimising…"), list[float]()
 
     def report(energy: float, _: tuple[float, ...]) -> None:
@@ -148,8 +148,8 @@ def _optimise(atom: physics.Atom, basis: state.Pairs) -> None:
         best = physics.solve(atom, basis=basis, optimise=True, progress=report)
     finally:
         bar.empty()
-    text = state.write_pairs(best.basis)
-    last = state.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
+    text = number_lists.write_pairs(best.basis)
+    last = session.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
     last.clear()
     last[f"{atom} {text}"] = energies, best
     _replace(text)

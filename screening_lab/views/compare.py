@@ -9,13 +9,15 @@ import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.text.splitting import split_states
 from physics.errors import quoted
-from screening_lab import cache, surveys
+from screening_lab.catalogue import quantities
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import QUANTITIES, R_MAX, Z_EFF
+from screening_lab.compute import cache
+from screening_lab.compute.fallback import holding
 from screening_lab.export.tables import Columns, Table
-from screening_lab.fallback import holding
 from screening_lab.figures.compare import DENSITY, MAX_STATES, OUTERMOST, compare_figure, orbital_of
-from screening_lab.labels import QUANTITIES, R_MAX, Z_EFF, listed, number
-from screening_lab.methods import METHODS
 from screening_lab.plotting.style import Style
+from screening_lab.text import listed, number
 from screening_lab.ui import controls, display, messages, state
 from screening_lab.ui.picker import Selection
 from screening_lab.views import measures
@@ -126,7 +128,7 @@ def _why(by_size: Sequence[tuple[physics.Orbital, physics.Atom]]) -> str:
 def _table(solutions: Sequence[physics.Solution], which: str, style: Style) -> Table:
     length, energy, method = style.length, style.energy, solutions[0].method
     pairs = [(s, orbital) for s in solutions if (orbital := orbital_of(s, which))]
-    measure = surveys.quantity_for(method, "z_eff")
+    measure = quantities.quantity_for(method, "z_eff")
     charges = {
         f"{Z_EFF}, Slater's rules": [
             s.atom.z - physics.screening(s.atom, "slater")[o.label] for s, o in pairs

@@ -6,11 +6,13 @@ import physics
 from physics.charges.screeners import LIMIT, share_sums
 from physics.rules.clementi import CLEMENTI, CONSTANT
 from physics.rules.slater import SLATER, SLATER_N_STAR
-from screening_lab import cache, guide, sitemap
-from screening_lab.citations import PAPERS
+from screening_lab.catalogue import pages
+from screening_lab.catalogue.citations import PAPERS
+from screening_lab.catalogue.quantities import SIGMA_MEAN
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
-from screening_lab.labels import SIGMA_MEAN
 from screening_lab.paths import asset
+from screening_lab.teaching import guide
 from screening_lab.ui import display, messages
 from screening_lab.ui.picker import Selection
 
@@ -58,7 +60,7 @@ def rules(_: Selection) -> None:
         )
         st.html("".join(map(_clementis_rule, CLEMENTI)))
         messages.note(f"{PAPERS['clementi1963']}.")
-    example = sitemap.address("rules", atom="Fe", orbital="4s")
+    example = pages.address("rules", atom="Fe", orbital="4s")
     messages.lead(f'<a class="link" href="{example}">See both worked out for iron</a>')
 
 

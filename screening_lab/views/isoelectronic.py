@@ -6,11 +6,12 @@ import physics
 from physics.atoms.elements import MAX_Z, element, species_name
 from physics.charges.lowdin import charge_table, printed_charges, printed_interpolation_errors
 from physics.methods import Solver, solve_each
-from screening_lab import cache
+from screening_lab.catalogue.quantities import Z_EFF
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures import lowdin as figures
 from screening_lab.figures.sources import stem
-from screening_lab.labels import Z_EFF, listed, number
+from screening_lab.text import listed, number
 from screening_lab.ui import controls, display, messages, progress, state
 from screening_lab.ui.picker import Selection
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import streamlit as st
 
-from screening_lab.labels import ENERGIES, LENGTHS
-from screening_lab.lessons.results import COMPUTE
-from screening_lab.lessons.text import filled, load_lesson
+from screening_lab.catalogue.units import ENERGIES, LENGTHS
+from screening_lab.teaching.lessons.index import COMPUTE
+from screening_lab.teaching.lessons.text import filled, load_lesson
 from screening_lab.ui import controls, display, messages, progress, state
 
 

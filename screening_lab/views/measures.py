@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from screening_lab import sitemap
-from screening_lab.labels import MEAN, QUANTITIES, markdown
-from screening_lab.methods import METHODS
-from screening_lab.ui import controls, messages, state
+from screening_lab.catalogue import pages
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import MEAN, QUANTITIES
+from screening_lab.text import markdown
+from screening_lab.ui import controls, messages, session, state
 
 _PLAIN = {mean: plain for plain, mean in MEAN.items()}
 
@@ -25,9 +26,9 @@ def choose(
     Unless `strict`, that happens only as the method is chosen, since other methods are shown too.
     """
     known = [*quantities, *(MEAN[key] for key in quantities if key in MEAN)]
-    settings = state.visit().scope("show")
-    seen = state.scratch("methods", dict[str, str]())
-    page, needs_mean = state.visit().page, not METHODS[method].has_exponents
+    settings = session.visit().scope("show")
+    seen = session.scratch("methods", dict[str, str]())
+    page, needs_mean = session.visit().page, not METHODS[method].has_exponents
     if needs_mean and seen.get(page, method) != method:
         before = settings.get("show", "sigma")
         settings["show"] = MEAN.get(before, before)
@@ -57,7 +58,7 @@ def choose(
 
 
 def link(text: str = "Which measure to use") -> str:
-    return f'<a class="link" href="{sitemap.address("guide", view="measures")}">{text}</a>'
+    return f'<a class="link" href="{pages.address("guide", view="measures")}">{text}</a>'
 
 
 def explain(own_text: str) -> None:

@@ -9,12 +9,12 @@ from physics.atoms.configuration import madelung, parse_subshell
 from physics.atoms.families import neutral_atoms
 from physics.charges.screeners import LIMIT, others, share_sums, share_table, slater_shares
 from physics.methods import solve_each
-from screening_lab import cache
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.shares import LARGE_MISS, share_trend_figure, shares_figure
 from screening_lab.figures.sources import stem
-from screening_lab.labels import listed, number
-from screening_lab.methods import METHODS
+from screening_lab.text import listed, number
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
 from screening_lab.views import measures

@@ -1,9 +1,9 @@
 """A printed table beside its recomputation."""
 
 from physics.checks.comparison import Comparison, Demonstration
-from screening_lab import sitemap
+from screening_lab.catalogue import pages
 from screening_lab.export.tables import Columns, Link, Table
-from screening_lab.ui import picker
+from screening_lab.ui import chosen_atom
 
 
 def comparison_table(table: Comparison, *, only_differences: bool) -> Table:
@@ -28,9 +28,9 @@ def comparison_table(table: Comparison, *, only_differences: bool) -> Table:
 def _link(shown: Demonstration | None) -> Link | None:
     if shown is None:
         return None
-    settings = picker.settings_for(shown.atom) | {"method": shown.method}
+    settings = chosen_atom.settings_for(shown.atom) | {"method": shown.method}
     if shown.orbital:
         settings["orbital"] = shown.orbital
     if shown.topic == "terms":
-        return Link("Open", sitemap.address("ionization", **settings, view="terms"))
-    return Link("Open", sitemap.address(shown.topic, **settings))
+        return Link("Open", pages.address("ionization", **settings, view="terms"))
+    return Link("Open", pages.address(shown.topic, **settings))

@@ -9,12 +9,15 @@ from physics.atoms.elements import MAX_Z
 from physics.atoms.families import neutral_atoms
 from physics.methods.published import printed_radii
 from physics.solution.result import has_diffuse_f, valence
-from screening_lab import surveys
-from screening_lab.figures.periodic import Layer, periodic_figure, trend_layer
-from screening_lab.figures.properties import PROPERTIES, agreement
+from screening_lab.catalogue import layers, methods, quantities
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.properties import PROPERTIES
+from screening_lab.catalogue.quantities import QUANTITIES
+from screening_lab.figures.agreement import agreement
+from screening_lab.figures.layers import Layer, make_layer, trend_layer
+from screening_lab.figures.periodic import periodic_figure
 from screening_lab.figures.trend import lines
-from screening_lab.labels import QUANTITIES, number
-from screening_lab.methods import METHODS
+from screening_lab.text import number
 from screening_lab.ui import display, element_clicks, messages, progress
 from screening_lab.ui.picker import Selection
 from screening_lab.views import against_z, measures
@@ -23,13 +26,13 @@ _PALLADIUM = 46
 
 
 def show(chosen: Selection, shown: str, filling: str, *, mark: bool) -> None:
-    atom, method = chosen.atom, surveys.layer_method(shown, chosen.method)
-    if method and shown in surveys.TREND_LAYERS:
+    atom, method = chosen.atom, layers.layer_method(shown, chosen.method)
+    if method and shown in layers.TREND_LAYERS:
         layer, remark = _trend_layer(shown, method, chosen)
         _draw(layer, atom.z if mark else None, remark)
         return
     table = progress.whole_table(method, MAX_Z, filling) if method else pd.DataFrame()
-    layer = surveys.make_layer(shown, method, table, filling)
+    layer = make_layer(shown, method, table, filling)
     solution, notes = against_z.highlighted(chosen, method, MAX_Z) if method else (None, [])
     artefact = (
         "The numbers in brackets are an artefact: one Slater function puts 4f outside the atom, "
@@ -59,7 +62,7 @@ def _draw(layer: Layer, marked: int | None, remark: str) -> None:
 
 
 def _trend_layer(quantity: str, method: str, chosen: Selection) -> tuple[Layer, str]:
-    atoms = neutral_atoms(surveys.last_z(method), "observed")
+    atoms = neutral_atoms(methods.last_z(method), "observed")
     try:
         (table,) = progress.shared(
             ("trend", quantity, tuple(atoms), method),
@@ -77,7 +80,7 @@ def _trend_layer(quantity: str, method: str, chosen: Selection) -> tuple[Layer, 
 
 def _own_value(solution: Solution, shown: str, layer: Layer, chosen: Selection) -> str:
     if shown.startswith("z_eff"):
-        quantity, orbital = surveys.quantity_for(solution.method, shown), valence(solution)
+        quantity, orbital = quantities.quantity_for(solution.method, shown), valence(solution)
         value = number(getattr(orbital, quantity), 2)
         return f"{QUANTITIES[quantity].symbol} = {value} for {orbital.label}. {measures.link()}"
     length = chosen.style.length

@@ -14,10 +14,10 @@ from physics.practice.slater import (
     mark,
     with_energies,
 )
-from screening_lab import blackboard
-from screening_lab.export.worksheet import question, worksheet
 from screening_lab.plotting.plot import file_stem
-from screening_lab.ui import controls, export_dialog, messages, state
+from screening_lab.teaching import blackboard
+from screening_lab.teaching.worksheet import question, worksheet
+from screening_lab.ui import controls, export_dialog, messages, session, state
 from screening_lab.views.guide import slaters_rules
 
 
@@ -53,7 +53,7 @@ def show() -> None:
 
 
 def _problem(place: int, problem: Problem | EnergyProblem, key: str) -> None:
-    answers = state.scratch("answers", dict[str, str]())
+    answers = session.scratch("answers", dict[str, str]())
 
     def answered(typed: str) -> None:
         answers[key] = typed

@@ -1,9 +1,9 @@
 """Radial functions as curves."""
 
 from physics import Solution
-from screening_lab import cache
+from screening_lab.catalogue.methods import CHOICES
+from screening_lab.compute import cache
 from screening_lab.figures.radial import radial_figure
-from screening_lab.methods import CHOICES
 from screening_lab.ui import controls, display, messages
 
 LEADS = {

@@ -7,12 +7,13 @@ import physics
 from physics.accuracy.relativity import Pair, both, radius_ratios
 from physics.atoms.elements import element
 from physics.atoms.families import group, group_of, neutral_atoms, period
-from screening_lab import cache
+from screening_lab.catalogue.quantities import R_MAX, SIGMA_MEAN
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures import relativity as figures
 from screening_lab.figures.sources import stem
-from screening_lab.labels import R_MAX, SIGMA_MEAN, number
 from screening_lab.plotting.style import Style
+from screening_lab.text import number
 from screening_lab.ui import controls, display, messages, progress, state
 from screening_lab.ui.picker import Selection
 

@@ -22,8 +22,8 @@ from physics.rules.clementi import CLEMENTI, CONSTANT, linear_contributions
 from physics.rules.slater import SLATER, slater_contributions
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rules import errors_figure, excess_figure
-from screening_lab.labels import listed, number
-from screening_lab.ui import controls, display, messages, progress, state
+from screening_lab.text import listed, number
+from screening_lab.ui import controls, display, messages, number_lists, progress, state
 from screening_lab.ui.picker import Selection
 
 _RULES: dict[str, Rule] = {"slater": slater_contributions, "clementi": linear_contributions}
@@ -102,11 +102,11 @@ def edit(chosen: Selection) -> None:
         f"{label}.{name}": v for label, rule in CLEMENTI.items() for name, v in rule.items()
     }
 
-    def check(pairs: state.Pairs) -> None:
+    def check(pairs: number_lists.Pairs) -> None:
         if any(name not in original or abs(value) > 100 for name, value in pairs):
             raise ValueError(pairs)
 
-    edits = dict(state.read_pairs("edits", "rules", check) or [])
+    edits = dict(number_lists.read_pairs("edits", "rules", check) or [])
     values = original | edits
 
     def group(prefix: str) -> dict[str, float]:
@@ -122,7 +122,7 @@ def edit(chosen: Selection) -> None:
 
             def changed(new: float | None, key: str = key) -> None:
                 pairs = edits | {key: original[key] if new is None else new}
-                state.change({"edits": state.write_pairs(pairs.items())})
+                state.change({"edits": number_lists.write_pairs(pairs.items())})
 
             title = (
                 name.replace("n-1", "n − 1")

@@ -3,7 +3,7 @@
 import physics
 from physics import Solution
 from physics.shapes.real_orbitals import HARMONICS
-from screening_lab.figures.radial import real_orbital_name, slice_figure
+from screening_lab.figures.slices import real_orbital_name, slice_figure
 from screening_lab.figures.surface import surface_figure
 from screening_lab.ui import controls, display, messages, state, viewport
 

@@ -5,9 +5,11 @@ import streamlit as st
 import physics
 from physics.energies.slater_ionisation import removal
 from physics.rules.slater import group_energies
-from screening_lab import blackboard, cache
+from screening_lab.catalogue.quantities import Z_EFF
+from screening_lab.compute import cache
 from screening_lab.figures.screeners import removal_figure
-from screening_lab.labels import Z_EFF, number
+from screening_lab.teaching import blackboard
+from screening_lab.text import number
 from screening_lab.ui import controls, display, messages
 from screening_lab.ui.picker import Selection
 from screening_lab.views.worked import board

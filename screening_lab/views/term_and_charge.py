@@ -6,11 +6,11 @@ from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import species_name
 from physics.atoms.ls_terms import pretty_term
 from physics.methods import Solver, solve_each
-from screening_lab import cache
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rules import terms_figure
-from screening_lab.labels import number
-from screening_lab.ui import controls, display, messages, progress, state
+from screening_lab.text import number
+from screening_lab.ui import controls, display, messages, progress, session
 from screening_lab.ui.picker import Selection
 
 MAX_TERMS = 120
@@ -36,7 +36,7 @@ def show(chosen: Selection) -> None:
         species += [ion] * (ion.z != atom.z or ion.charge != atom.charge)
     except physics.InputError as refusal:
         messages.error(str(refusal))
-        state.visit().used.pop("ion", None)
+        session.visit().used.pop("ion", None)
     solved = [solutions for each in species if (solutions := _every_term(each))]
     if not solved:
         cache.solve(atom, "minimal")  # Raises the reason.

@@ -9,14 +9,17 @@ import physics
 from physics.atoms.naming import distinct_names
 from physics.reading.lists import read_series
 from physics.trends.along import FORMULA
-from screening_lab import cache, surveys
+from screening_lab.catalogue import quantities
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.properties import PROPERTIES, SOURCES, methods_for
+from screening_lab.catalogue.quantities import QUANTITIES
+from screening_lab.compute import cache
+from screening_lab.compute.fallback import holding
 from screening_lab.export.tables import Columns, Table
-from screening_lab.fallback import holding
-from screening_lab.figures.properties import PROPERTIES, SOURCES, agreement, methods_for
+from screening_lab.figures.agreement import agreement
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
-from screening_lab.labels import QUANTITIES, listed, number
-from screening_lab.methods import METHODS
-from screening_lab.textbook import wide_table
+from screening_lab.teaching.textbook import wide_table
+from screening_lab.text import listed, number
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
 from screening_lab.views import measures
@@ -160,7 +163,7 @@ def textbook(chosen: Selection) -> None:
         quantity = measures.choose(("z_eff", "sigma", "zeta", "r_max"), method, "z_eff")
     _require_in_range(atoms, method)
     try:
-        surveys.quantity_for(method, quantity)
+        quantities.quantity_for(method, quantity)
     except physics.InputError as refusal:
         raise messages.NotApplicable(
             str(refusal), {"Use the minimal basis": {"method": "minimal"}}

@@ -6,11 +6,11 @@ import streamlit as st
 import physics
 from physics.accuracy.variation import descent, energy_curve, exponents
 from physics.methods.given_basis import with_exponents
-from screening_lab import cache
+from screening_lab.compute import cache
 from screening_lab.figures.basis import descent_figure
 from screening_lab.figures.rules import variation_figure
-from screening_lab.labels import number
-from screening_lab.ui import controls, display, messages, state
+from screening_lab.text import number
+from screening_lab.ui import controls, display, messages, number_lists, session, state
 from screening_lab.ui.picker import Selection
 
 STEP = 0.0025
@@ -30,7 +30,7 @@ def show(chosen: Selection) -> None:
     # Start with Slater's exponent for the outermost subshell alone, so that its curve is clear.
     outer = list(by_method.get("slater", {}).items())[-1:]
     zetas = _current(atom, by_method["minimal"] | dict(outer), ranges)
-    runs = state.scratch("descent", dict[str, Run]())
+    runs = session.scratch("descent", dict[str, Run]())
 
     left, right = st.columns([1, 3], gap="medium")
     with left:
@@ -55,7 +55,7 @@ def show(chosen: Selection) -> None:
                 }
                 runs.clear()
                 runs[f"{atom} {found}"] = run
-                state.change({"zeta": state.write_pairs(found.items())})
+                state.change({"zeta": number_lists.write_pairs(found.items())})
                 st.rerun()
             trial = with_exponents(atom, zetas)
         except (physics.InputError, physics.ConvergenceError) as refusal:
@@ -115,11 +115,11 @@ def _range(values: list[float]) -> tuple[float, float]:
 def _current(
     atom: physics.Atom, start: dict[str, float], ranges: dict[str, tuple[float, float]]
 ) -> dict[str, float]:
-    def check(pairs: state.Pairs) -> None:
+    def check(pairs: number_lists.Pairs) -> None:
         for label, zeta in pairs:
             controls.within(str(zeta), *ranges.get(label, (1.0, 0.0)))
 
-    given = dict(state.read_pairs("zeta", str(atom), check) or [])
+    given = dict(number_lists.read_pairs("zeta", str(atom), check) or [])
     return {label: given.get(label, round(zeta, 4)) for label, zeta in start.items()}
 
 
@@ -128,7 +128,7 @@ def _slider(
 ) -> None:
     def moved(value: float) -> None:
         state.change(
-            {"zeta": state.write_pairs((zetas | {label: value}).items()), "orbital": label}
+            {"zeta": number_lists.write_pairs((zetas | {label: value}).items()), "orbital": label}
         )
 
     binding = controls.bound(f"zeta {atom} {label}", zetas[label], moved)

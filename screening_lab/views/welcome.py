@@ -5,10 +5,13 @@ from dataclasses import replace
 import streamlit as st
 
 import physics
-from screening_lab import cache, guide, sitemap
+from screening_lab.catalogue import pages
+from screening_lab.catalogue.quantities import Z_EFF
+from screening_lab.catalogue.units import LENGTHS
+from screening_lab.compute import cache
 from screening_lab.figures.felt import felt_figure
-from screening_lab.labels import LENGTHS, Z_EFF
-from screening_lab.ui import display, messages, picker, state
+from screening_lab.teaching import guide
+from screening_lab.ui import chosen_atom, display, messages, picker, state
 from screening_lab.views import atom
 
 _READERS = {"Student": "For a student", "Teacher": "For a teacher", "Author": "For an author"}
@@ -32,13 +35,13 @@ def show(chosen: picker.Selection) -> None:
             width=780,
         )
     with right:
-        picker.first_atom_box()
+        chosen_atom.first_atom_box()
         groups = {
             title: [question for question in guide.questions() if question.reader == reader]
             for reader, title in _READERS.items()
         }
         st.html(guide.question_lists(groups))
-        messages.lead(f'<a class="link" href="{sitemap.address("guide")}">More in the Guide</a>')
+        messages.lead(f'<a class="link" href="{pages.address("guide")}">More in the Guide</a>')
     # What the bare address showed before there was a first screen, for those who kept it.
     with st.expander(f"An example in full: {chosen.atom.pretty_name} by every method"):
         atom.side_by_side(chosen)

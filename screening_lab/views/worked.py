@@ -7,12 +7,14 @@ from physics.atoms.configuration import parse_subshell
 from physics.charges.screeners import OuterTest, outer_test
 from physics.rules import RULES
 from physics.rules.contributions import Screening, total
-from screening_lab import blackboard, cache
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import Z_EFF
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.screeners import screeners_figure
 from screening_lab.figures.sources import stem
-from screening_lab.labels import Z_EFF, number
-from screening_lab.methods import METHODS
+from screening_lab.teaching import blackboard
+from screening_lab.text import number
 from screening_lab.ui import controls, display, messages
 from screening_lab.ui.picker import Selection
 from screening_lab.views import measures

@@ -6,8 +6,8 @@ import pytest
 from driver import press, visit
 
 import physics
-from screening_lab.cache import SharedCache
-from screening_lab.figures.periodic import Layer
+from screening_lab.compute.cache import SharedCache
+from screening_lab.figures.layers import Layer
 
 
 def test_thirty_at_once_compute_once():

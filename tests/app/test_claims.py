@@ -13,8 +13,8 @@ from physics.charges.screeners import outer_test, share_sums
 from physics.energies.level_order import misordered
 from screening_lab.figures.felt import felt_figure
 from screening_lab.figures.sources import states
-from screening_lab.lessons.results import COMPUTE
-from screening_lab.lessons.text import load_lesson
+from screening_lab.teaching.lessons.index import COMPUTE
+from screening_lab.teaching.lessons.text import load_lesson
 
 LIMIT = "hartree-fock"
 

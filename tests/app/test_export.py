@@ -10,13 +10,16 @@ import pytest
 from support import ROOT, solve
 
 import physics
-from screening_lab import __version__, surveys
-from screening_lab.citations import PAPERS, bibtex
+from screening_lab import __version__
+from screening_lab.catalogue.citations import PAPERS, bibtex
+from screening_lab.catalogue.units import LENGTHS
+from screening_lab.compute import whole_tables
 from screening_lab.export import figures, tables
 from screening_lab.figures.against_z import Curves, radii_figure, screening_figure
-from screening_lab.figures.periodic import computed_radii, periodic_figure
-from screening_lab.figures.radial import radial_figure, slice_figure
-from screening_lab.labels import LENGTHS
+from screening_lab.figures.layers import computed_radii
+from screening_lab.figures.periodic import periodic_figure
+from screening_lab.figures.radial import radial_figure
+from screening_lab.figures.slices import slice_figure
 from screening_lab.plotting.placement import Box, spread
 from screening_lab.plotting.plot import file_stem
 from screening_lab.plotting.style import SIZES, Style
@@ -77,7 +80,7 @@ def test_html_and_latex_keep_text_as_text():
 
 def draw(name, style):
     iron = solve(physics.atom("Fe2+"), "minimal")
-    table = surveys.whole_table("minimal", 86, "aufbau", solve)
+    table = whole_tables.whole_table("minimal", 86, "aufbau", solve)
     return {
         "screening": lambda: screening_figure(
             Curves("minimal", table, 86, chosen=iron), style=style

@@ -6,8 +6,8 @@ import pytest
 from driver import checked, chosen, figures, link, press, text, trace, visit
 
 from physics.rules.clementi import CLEMENTI
-from screening_lab import guide
-from screening_lab.sitemap import PAGES
+from screening_lab.catalogue.pages import PAGES
+from screening_lab.teaching import guide
 
 
 def through_the_bar(app, page):

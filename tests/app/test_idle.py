@@ -5,8 +5,8 @@ import pytest
 from driver import figures, visit
 
 import physics
-from screening_lab import cache, idle
-from screening_lab.worker import WORKER
+from screening_lab.compute import cache, idle
+from screening_lab.compute.worker import WORKER
 
 JOBS = [(physics.atom(name), "hartree-fock") for name in ("He", "He-", "Li")]
 

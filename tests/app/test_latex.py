@@ -11,7 +11,7 @@ from driver import figures, visit
 from support import ROOT, exhaustive
 
 from physics.atoms.elements import element
-from screening_lab.citations import bibtex
+from screening_lab.catalogue.citations import bibtex
 from screening_lab.cli import main
 from screening_lab.export.tables import Table, to_latex
 from screening_lab.export.tex_text import caption

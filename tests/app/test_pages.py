@@ -6,10 +6,10 @@ from support import exhaustive, solve
 
 import physics
 from physics.checks import PAPERS
-from screening_lab.figures.properties import PROPERTIES
-from screening_lab.lessons.text import LESSONS
-from screening_lab.sitemap import PAGES
-from screening_lab.surveys import LAYERS
+from screening_lab.catalogue.layers import LAYERS
+from screening_lab.catalogue.pages import PAGES
+from screening_lab.catalogue.properties import PROPERTIES
+from screening_lab.teaching.lessons.text import LESSONS
 
 FOLLOW_THE_ATOM = [
     *["rules?view=origin", "rules?view=energy", "rules?incoming=on", "radial-functions?show=3d"],

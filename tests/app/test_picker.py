@@ -8,7 +8,7 @@ from inputs import BAD_CONFIGURATIONS, BAD_SPECIES, CONFIGURATIONS, SPECIES, TER
 
 import physics
 from screening_lab.ui.messages import literal
-from screening_lab.ui.state import restore_plus
+from screening_lab.ui.plus_signs import restore_plus
 
 
 def typed(app, box, value):

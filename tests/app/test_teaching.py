@@ -8,9 +8,9 @@ from driver import checked, figures, press, text, visit
 import physics
 from physics.atoms.configuration import parse_subshell
 from physics.practice.slater import EnergyProblem, Problem, draw_problems, mark, with_energies
-from screening_lab import blackboard
-from screening_lab.export.worksheet import worksheet
-from screening_lab.lessons.text import LESSONS, load_lesson
+from screening_lab.teaching import blackboard
+from screening_lab.teaching.lessons.text import LESSONS, load_lesson
+from screening_lab.teaching.worksheet import worksheet
 
 ANSWERS = dict(
     zip(

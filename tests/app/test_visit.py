@@ -3,7 +3,7 @@
 import pytest
 from driver import checked, link, visit
 
-from screening_lab.ui import state
+from screening_lab.ui import session, state
 
 
 @pytest.fixture
@@ -11,7 +11,7 @@ def arrivals(monkeypatch):
     seen, finish = [], state.finish
 
     def note(**options):
-        seen.append(state.visit().arrival)
+        seen.append(session.visit().arrival)
         return finish(**options)
 
     monkeypatch.setattr(state, "finish", note)
@@ -24,19 +24,21 @@ def test_the_bar_a_link_and_a_reconnection_are_told_apart(arrivals):
     checked(app.switch_page("pages/radial-functions.py").run())
     app.query_params = {"atom": "Li"}
     checked(app.run())
-    app.session_state["visit"] = state.Visit.recall(app.session_state["visit"].memory())
+    app.session_state["visit"] = session.Visit.recall(app.session_state["visit"].memory())
     assert link(checked(app.run())) == {"atom": "Li"}
     visit("radial-functions")
     assert arrivals == ["link", None, "bar", "link", "reconnection", "link"]
 
 
 def test_the_memory_leaves_out_what_json_cannot_hold():
-    kept = state.Visit("rules", {"*": {"atom": "He"}}, scratch={"answers": {"1": "2"}, "run": {1j}})
-    back = state.Visit.recall(kept.memory())
+    kept = session.Visit(
+        "rules", {"*": {"atom": "He"}}, scratch={"answers": {"1": "2"}, "run": {1j}}
+    )
+    back = session.Visit.recall(kept.memory())
     assert (back.page, back.settings) == (kept.page, kept.settings)
     assert back.scratch == {"answers": {"1": "2"}}
 
 
 @pytest.mark.parametrize("memory", ["", "null", "[1]", '["atom", [], {}, {}]'])
 def test_an_unreadable_memory_starts_a_new_visit(memory):
-    assert state.Visit.recall(memory) == state.Visit()
+    assert session.Visit.recall(memory) == session.Visit()

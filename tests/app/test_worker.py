@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import physics
-from screening_lab.worker import Worker
+from screening_lab.compute.worker import Worker
 
 
 @pytest.fixture

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from physics.atoms.elements import element
 from physics.practice.slater import EnergyProblem, Problem
-from screening_lab import blackboard
-from screening_lab.labels import Z_EFF
+from screening_lab.catalogue.quantities import Z_EFF
 from screening_lab.paths import asset
+from screening_lab.teaching import blackboard
 
 
 def question(problem: Problem | EnergyProblem) -> str:

@@ -7,7 +7,7 @@ from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
 from physics.rules.slater import GroupEnergy, group_energies, slater_energy
 from physics.units import EV_PER_HARTREE
-from screening_lab.labels import number
+from screening_lab.text import number
 
 _PLACES = {"inner": "inner", "same": "same group", "outer": "outer"}
 

@@ -14,7 +14,7 @@ LIMIT = "hartree-fock"
 
 
 @dataclass(frozen=True)
-class Result:
+class Outcome:
     facts: dict[str, object]
     """Lengths in ångström, and energies in eV unless the lesson says hartree."""
     answer: str

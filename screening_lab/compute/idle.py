@@ -11,8 +11,8 @@ from physics.atoms.elements import MAX_Z
 from physics.atoms.families import neutral_atoms
 from physics.methods.dirac_fock import averaged, is_its_average
 from physics.solution.records import orbital_record
-from screening_lab import cache
-from screening_lab.worker import WORKER
+from screening_lab.compute import cache
+from screening_lab.compute.worker import WORKER
 
 SWITCH = "SCREENING_LAB_IDLE"
 """Set this variable to 0 for a server that computes only what it is asked for."""

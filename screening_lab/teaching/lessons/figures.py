@@ -9,14 +9,14 @@ from physics import Solution
 from physics.atoms.elements import element
 from physics.charges.screeners import slater_shares
 from physics.numerics.grid import Array
-from screening_lab.figures.compare import outer_part
+from screening_lab.catalogue.colours import NEUTRAL, PALETTE
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import R_MAX, Z_EFF
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
+from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.rules import draw_energy_curve, energy_axes
 from screening_lab.figures.sources import by
-from screening_lab.labels import R_MAX, Z_EFF
-from screening_lab.methods import METHODS
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.colours import NEUTRAL, PALETTE
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import Style, orbital_colour
 

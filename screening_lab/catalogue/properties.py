@@ -1,16 +1,12 @@
 """The properties of `physics.trend`: their names and units, and what their numbers mean."""
 
-import math
 from dataclasses import dataclass
 
-import pandas as pd
-
-from physics.trends.along import FORMULA, correlation, mean_error
-from screening_lab.labels import R_MAX, Z_EFF, Z_EFF_MEAN, Unit, number
-from screening_lab.methods import METHODS
+from physics.trends.along import FORMULA
+from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.quantities import R_MAX, Z_EFF, Z_EFF_MEAN
+from screening_lab.catalogue.units import NO_UNIT, Unit
 from screening_lab.plotting.style import Style
-
-NO_UNIT = Unit("", 1.0, 4)
 
 
 @dataclass(frozen=True)
@@ -107,23 +103,3 @@ def methods_for(quantity: str) -> list[str]:
     if quantity == "ionisation":
         return [FORMULA, *(key for key in usable if key != "published")]
     return usable
-
-
-def agreement(quantity: str, method: str, table: pd.DataFrame, style: Style) -> str:
-    """One sentence on a table of `physics.trend`; '' if it has nothing to compare."""
-    size, signed, count = mean_error(table)
-    if not count:
-        return ""
-    unit, r = PROPERTIES[quantity].unit(style), correlation(table)
-    digits = unit.digits - 1 if unit.symbol else 2
-    amount = f"{number(size * unit.factor, digits)} {unit.symbol}".strip()
-    way = (
-        ", mostly too low"
-        if signed < -size / 2
-        else ", mostly too high"
-        if signed > size / 2
-        else ""
-    )
-    error = f"mean difference {amount}" if quantity == "radius" else f"mean error {amount}{way}"
-    related = "" if math.isnan(r) or quantity == "ionisation" else f", Pearson's r = {number(r, 3)}"
-    return f"{METHODS[method].name}: {error}{related} ({count} compared)."

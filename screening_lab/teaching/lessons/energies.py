@@ -9,13 +9,13 @@ from physics.energies.relaxation import frozen_energy
 from physics.methods import Solver
 from physics.trends.along import FORMULA
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
-from screening_lab.figures import lessons as figures
-from screening_lab.figures.compare import outer_part
+from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.trend import Trend, lines, trend_figure
-from screening_lab.lessons.result import LIMIT, Result, measured_ev
+from screening_lab.teaching.lessons import figures
+from screening_lab.teaching.lessons.outcome import LIMIT, Outcome, measured_ev
 
 
-def iron(solver: Solver) -> Result:
+def iron(solver: Solver) -> Outcome:
     outer = ("3d6 4s2", "3d7 4s1", "3d8", "3d6 4s1", "3d5 4s2", "3d6", "3d5 4s1", "3d4 4s2")
     states = {c: solver(physics.atom("Fe", configuration=f"[Ar] {c}"), LIMIT) for c in outer}
     ground = states[outer[0]]
@@ -30,14 +30,14 @@ def iron(solver: Solver) -> Result:
     }
     answer = min(orbitals, key=lambda label: orbitals[label].energy)
     others = list(states.values())[1:]
-    return Result(
+    return Outcome(
         facts,
         answer,
         lambda shown, look: figures.iron_figure(ground, others if shown else [], look),
     )
 
 
-def variation(solver: Solver) -> Result:
+def variation(solver: Solver) -> Outcome:
     helium = physics.atom("He")
     best, limit = solver(helium, "minimal"), solver(helium, LIMIT).energy
     zeta = best.basis[0][1]
@@ -56,7 +56,7 @@ def variation(solver: Solver) -> Result:
     }
     answer = "high" if zeta > 1.55 else "low" if zeta < 1.45 else "middle"
     floors = {"Hartree-Fock limit": limit, "Experiment (NIST)": measured}
-    return Result(
+    return Outcome(
         facts,
         answer,
         lambda shown, look: figures.helium_figure(
@@ -65,7 +65,7 @@ def variation(solver: Solver) -> Result:
     )
 
 
-def ionisation(solver: Solver) -> Result:
+def ionisation(solver: Solver) -> Outcome:
     atoms = [physics.atom(z) for z in range(3, 19)]
     tables = lines("ionisation", atoms, LIMIT, solver)
     limit = tables[LIMIT, None].set_index("species")[["computed", "measured"]] * EV_PER_HARTREE
@@ -84,10 +84,10 @@ def ionisation(solver: Solver) -> Result:
     whole = Trend("ionisation", atoms, tables | lines("ionisation", atoms, FORMULA, solver))
     start = Trend("ionisation", atoms[:5], {line: table[:5] for line, table in tables.items()})
     answer = "lower" if limit["computed"]["O"] < limit["computed"]["N"] else "higher"
-    return Result(facts, answer, lambda shown, look: trend_figure(whole if shown else start, look))
+    return Outcome(facts, answer, lambda shown, look: trend_figure(whole if shown else start, look))
 
 
-def chromium(solver: Solver) -> Result:
+def chromium(solver: Solver) -> Outcome:
     rivals = ("3d5 4s1", "3d4 4s2")
     best, mean = (
         {c: solver(physics.atom("Cr", configuration=f"[Ar] {c}", term=term), LIMIT) for c in rivals}
@@ -104,7 +104,7 @@ def chromium(solver: Solver) -> Result:
         "niobium": outer_part(physics.atom("Nb").configuration),
     }
     columns = {"Spins lined up": best, "Averaged": mean}
-    return Result(
+    return Outcome(
         facts,
         "d4" if average_gap < 0 else "d5",
         lambda shown, look: figures.chromium_figure(columns, shown, look),

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from screening_lab.catalogue.quantities import QUANTITIES, in_units
+from screening_lab.catalogue.units import Unit
 from screening_lab.export.tables import Columns, Table
-from screening_lab.labels import QUANTITIES, Unit, in_units
 
 
 def wide_table(

@@ -9,8 +9,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from screening_lab.labels import true_minus
 from screening_lab.paths import asset
+from screening_lab.text import true_minus
 
 LESSONS = (
     *("isoelectronic", "coefficients", "trends", "penetration", "ionisation"),

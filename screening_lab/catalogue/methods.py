@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from screening_lab.plotting.colours import PALETTE
+from physics.atoms.elements import MAX_Z
+from screening_lab.catalogue.colours import PALETTE
 
 
 @dataclass(frozen=True)
@@ -158,3 +159,7 @@ def model(methods: Iterable[str]) -> str:
     if len(relativistic) == len(used):
         return "Relativistic (Dirac-Coulomb)"
     return f"Non-relativistic except for {' and '.join(relativistic)}"
+
+
+def last_z(method: str, wanted: int = MAX_Z) -> int:
+    return min(wanted, METHODS[method].last_z)

@@ -8,8 +8,8 @@ from physics.charges.screeners import share_sums
 from physics.methods import Solver
 from physics.solution.result import valence
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
-from screening_lab.figures import lessons as figures
-from screening_lab.lessons.result import LIMIT, Result, measured_ev, solve_named
+from screening_lab.teaching.lessons import figures
+from screening_lab.teaching.lessons.outcome import LIMIT, Outcome, measured_ev, solve_named
 
 
 def _trend(values: list[float]) -> str:
@@ -17,7 +17,7 @@ def _trend(values: list[float]) -> str:
     return "rises" if (steps > 0.01).all() else "falls" if (steps < -0.01).all() else "level"
 
 
-def trends(solver: Solver) -> Result:
+def trends(solver: Solver) -> Outcome:
     rows = ("Li Be B C N O F Ne", "Li Na K Rb Cs")
     period, group = (
         {m: solve_named(row, m, solver) for m in ("minimal", "slater")} for row in rows
@@ -33,14 +33,14 @@ def trends(solver: Solver) -> Result:
         },
     }
     charges = [valence(s).z_eff or 0.0 for s in group["minimal"].values()]
-    return Result(
+    return Outcome(
         facts,
         _trend(charges),
         lambda shown, look: figures.trends_figure(period, group if shown else None, look),
     )
 
 
-def penetration(solver: Solver) -> Result:
+def penetration(solver: Solver) -> Outcome:
     neon = solver(physics.atom("Ne"), LIMIT)
     pair = {label: neon.orbitals[label] for label in ("2s", "2p")}
     core = neon.orbitals["1s"].r_max
@@ -55,10 +55,10 @@ def penetration(solver: Solver) -> Result:
         "z_eff": {label: exponents[label].z_eff for label in pair},
     }
     answer = min(pair, key=lambda label: pair[label].r_max)
-    return Result(facts, answer, lambda shown, look: figures.penetration_figure(neon, shown, look))
+    return Outcome(facts, answer, lambda shown, look: figures.penetration_figure(neon, shown, look))
 
 
-def isoelectronic(solver: Solver) -> Result:
+def isoelectronic(solver: Solver) -> Outcome:
     names = "N3- O2- F- Ne Na+ Mg2+ Al3+"
     series = {method: solve_named(names, method, solver) for method in ("minimal", "slater", LIMIT)}
     scf = {name: s.orbitals["2p"] for name, s in series["minimal"].items()}
@@ -76,12 +76,12 @@ def isoelectronic(solver: Solver) -> Result:
         "unbound": " and ".join(unbound),
     }
     answer = "more" if ratio > 2.5 else "twice" if ratio > 1.4 else "same"
-    return Result(
+    return Outcome(
         facts, answer, lambda shown, look: figures.ten_electrons_figure(series, shown, look)
     )
 
 
-def contractions(solver: Solver) -> Result:
+def contractions(solver: Solver) -> Outcome:
     groups = {
         "Group 2": solve_named("Mg Ca Sr Ba", LIMIT, solver),
         "Group 4": solve_named("Ti Zr Hf", LIMIT, solver),
@@ -104,7 +104,7 @@ def contractions(solver: Solver) -> Result:
     }
     answer = "same" if abs(growth["Hf"]) < 5 else "larger" if growth["Hf"] > 0 else "smaller"
     shown_first = {"Group 2": groups["Group 2"]}
-    return Result(
+    return Outcome(
         facts,
         answer,
         lambda shown, look: figures.groups_figure(groups if shown else shown_first, look),
@@ -115,7 +115,7 @@ def _radii(solutions: dict[str, physics.Solution]) -> dict[str, float]:
     return {name: s.radius * ANGSTROM_PER_BOHR for name, s in solutions.items()}
 
 
-def coefficients(solver: Solver) -> Result:
+def coefficients(solver: Solver) -> Outcome:
     iron = solver(physics.atom("Fe"), LIMIT)
     shares = iron.screening_shares()
     on_d = shares.T["3d"].to_dict()
@@ -127,14 +127,14 @@ def coefficients(solver: Solver) -> Result:
         "sums": share_sums(iron).to_dict(),
     }
     answer = "half" if on_d["3p"] < 0.5 else "most" if on_d["3p"] < 0.93 else "full"
-    return Result(
+    return Outcome(
         facts,
         answer,
         lambda shown, look: figures.shares_figure(iron, ("4s", "3d")[: 1 + shown], look),
     )
 
 
-def gold(solver: Solver) -> Result:
+def gold(solver: Solver) -> Outcome:
     pairs = {name: both(physics.atom(name), solver) for name in ("Cu", "Ag", "Au")}
     plain = {name: pair.without for name, pair in pairs.items()}
     dirac = {name: pair.dirac for name, pair in pairs.items()}
@@ -157,7 +157,7 @@ def gold(solver: Solver) -> Result:
     ratio = dirac["Au"].radius / dirac["Ag"].radius
     answer = "same" if abs(ratio - 1) < 0.05 else "larger" if ratio > 1 else "smaller"
     series = {LIMIT: plain, "dirac-fock": dirac}
-    return Result(
+    return Outcome(
         facts,
         answer,
         lambda shown, look: figures.coinage_figure(series if shown else {LIMIT: plain}, look),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from physics import Atom
-from screening_lab import cache
+from screening_lab.compute import cache
 
 
 def holding(atoms: Sequence[Atom], refused: str) -> str | None:

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from physics.methods import Solver
-from screening_lab.lessons import energies, sizes
-from screening_lab.lessons.result import Result
+from screening_lab.teaching.lessons import energies, sizes
+from screening_lab.teaching.lessons.outcome import Outcome
 
-COMPUTE: dict[str, Callable[[Solver], Result]] = {
+COMPUTE: dict[str, Callable[[Solver], Outcome]] = {
     lesson.__name__: lesson
     for lesson in (
         *(sizes.isoelectronic, sizes.coefficients, sizes.trends, sizes.penetration),

@@ -1,0 +1,1 @@
+"""What there is, by name: methods, properties, units, pages and citations."""

@@ -1,0 +1,1 @@
+"""Runs calculations for many visitors at once: the cache, the workers and idle time."""

@@ -1,0 +1,150 @@
+"""The numbers that colour the periodic table."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from physics import atom
+from physics.atoms.elements import MAX_Z, element
+from physics.methods.published import printed_radii
+from physics.trends import measured
+from physics.trends.whole_table import atom_table
+from physics.units import ANGSTROM_PER_BOHR
+from screening_lab.catalogue.properties import PROPERTIES, SOURCES
+from screening_lab.catalogue.quantities import QUANTITIES, quantity_for
+from screening_lab.catalogue.units import LENGTHS
+from screening_lab.figures.sources import by, states
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A number for some of the elements; in atomic units."""
+
+    title: str
+    source: str
+    values: Mapping[int, float]
+    methods: tuple[str, ...]
+    papers: tuple[str, ...]
+    notes: Mapping[int, str] = field(default_factory=dict)
+    off_scale: frozenset[int] = frozenset()
+    """Shown in brackets, and left out of the colour scale."""
+    kind: str = "length"
+    """Or 'energy', or '' for a pure number."""
+    is_difference: bool = False
+    is_printed: bool = False
+    """Then it keeps the unit that it was printed in."""
+
+    def minus(self, other: "Layer") -> "Layer":
+        return Layer(
+            f"{self.title} − {other.title[0].lower()}{other.title[1:]}",
+            f"{self.source}, less {other.source}",
+            {z: value - other.values[z] for z, value in self.values.items() if z in other.values},
+            self.methods + other.methods,
+            self.papers + other.papers,
+            other.notes,
+            self.off_scale | other.off_scale,
+            is_difference=True,
+        )
+
+
+def computed_radii(orbitals: pd.DataFrame, method: str, filling: str = "aufbau") -> Layer:
+    atoms = atom_table(orbitals)
+    return Layer(
+        "Hartree-Fock radius" if method == "hartree-fock" else "Computed radius",
+        f"the largest orbital radius of each neutral atom, {_computed(method, filling)}",
+        dict(zip(atoms.index, atoms["radius"], strict=True)),
+        (method,),
+        ("clementi1967",),
+        {z: f"set by {label}" for z, label in zip(atoms.index, atoms["outermost"], strict=True)},
+        frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
+    )
+
+
+def valence_charges(orbitals: pd.DataFrame, method: str, filling: str, quantity: str) -> Layer:
+    atoms = atom_table(orbitals).dropna(subset=quantity)
+    measure = "mean radius" if quantity == "z_eff_mean" else "exponent"
+    return Layer(
+        f"Valence {QUANTITIES[quantity].symbol}",
+        f"the effective charge of the outermost subshell, from its {measure}, "
+        f"{_computed(method, filling)}",
+        dict(zip(atoms.index, atoms[quantity], strict=True)),
+        (method,),
+        (),
+        {z: f"of {label}" for z, label in zip(atoms.index, atoms["valence"], strict=True)},
+        frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
+        kind="",
+    )
+
+
+def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
+    """From a table of `physics.trend` for the neutral atoms, with its details."""
+    about, rows = PROPERTIES[quantity], table.dropna(subset="computed").set_index("z")
+    return Layer(
+        f"First {about.axis.lower()}" if quantity == "ionisation" else about.axis,
+        f"{about.definition}, {by([method], energies=quantity == 'ionisation')}",
+        dict(zip(rows.index, rows["computed"], strict=True)),
+        (method,),
+        about.papers,
+        kind=about.kind,
+    )
+
+
+def tabulated_layer(quantity: str) -> Layer:
+    """NIST's ionisation energies, or Pauling's electronegativities."""
+    is_energy = quantity == "ionisation"
+    lookup = measured.ionisation_energy if is_energy else measured.pauling
+    known = {z: found for z in range(1, MAX_Z + 1) if (found := lookup(atom(z)))}
+    return Layer(
+        "NIST's first ionisation energy" if is_energy else "Pauling's electronegativity",
+        "NIST's value, of which a few are estimates" if is_energy else "the tabulated value",
+        {z: found.value for z, found in known.items()},
+        (),
+        SOURCES["nist" if is_energy else "pauling"][1],
+        {z: found.origin for z, found in known.items() if is_energy},
+        kind="energy" * is_energy,
+    )
+
+
+def printed_layer() -> Layer:
+    radii = printed_radii()
+    return Layer(
+        "Printed radius",
+        "the radius printed in Fig. 3 of Clementi, Raimondi and Reinhardt (1967), as transcribed",
+        {z: radius.value / ANGSTROM_PER_BOHR for z, radius in radii.items()},
+        (),
+        ("clementi1967",),
+        {
+            z: f"printed as {r.text} Å" + (f"<br>{r.note}" if r.note else "")
+            for z, r in radii.items()
+        },
+        frozenset(z for z, radius in radii.items() if radius.note.startswith("in brackets")),
+        is_printed=True,
+    )
+
+
+def empirical_layer() -> Layer:
+    radii = {z: element(z).empirical_radius_pm for z in range(1, MAX_Z + 1)}
+    return Layer(
+        "Empirical radius",
+        "Slater's (1964) empirical radius, from bond lengths",
+        {z: radius / LENGTHS["pm"].factor for z, radius in radii.items() if radius},
+        (),
+        ("slater1964",),
+    )
+
+
+def _computed(method: str, filling: str) -> str:
+    return f"{by([method])}, {states(filling, [method])}"
+
+
+def make_layer(layer: str, method: str | None, table: pd.DataFrame, filling: str) -> Layer:
+    reference = empirical_layer if layer.endswith("empirical") else printed_layer
+    if layer in ("nist", "pauling"):
+        return tabulated_layer("ionisation" if layer == "nist" else layer)
+    if method is None:
+        return reference()
+    if layer.startswith("z_eff"):
+        return valence_charges(table, method, filling, quantity_for(method, layer))
+    radii = computed_radii(table, method, filling)
+    return radii.minus(reference()) if layer.endswith(("printed", "empirical")) else radii

@@ -1,0 +1,98 @@
+"""A slice through a real orbital."""
+
+import re
+
+import numpy as np
+import plotly.graph_objects as go
+
+from physics import Solution
+from physics.shapes.real_orbitals import HARMONICS, nodal_angles, slice_values
+from screening_lab.catalogue.colours import BLUE, NEUTRAL
+from screening_lab.figures.sources import by, stem
+from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.panel import Spec
+from screening_lab.plotting.plot import Plot
+from screening_lab.plotting.style import SCREEN, Style
+
+
+def real_orbital_name(label: str, shape: str) -> str:
+    """'3d<sub>x²−y²</sub>'."""
+    index = re.sub(r"(?<=[xyz])[23]", lambda m: "²³"[int(m.group()) - 2], shape).replace("-", "−")
+    return label if shape == "s" else f"{label}<sub>{index}</sub>"
+
+
+def slice_figure(
+    solution: Solution, label: str, shape: str, zoom: float = 1.0, style: Style = SCREEN
+) -> go.Figure:
+    orbital, length = solution.orbitals[label], style.length
+    harmonic = HARMONICS[orbital.l][shape]
+    half = orbital.extrema[-1][0] * (1.3 + 1.6 / orbital.n**0.5) / zoom
+    axis = np.linspace(-half, half, 161)
+    psi = slice_values(orbital, harmonic, axis) * length.factor**-1.5
+    # The colours saturate at the outermost lobe in view; inner ones would otherwise hide it.
+    last_node = max([0.0, *(node for node in orbital.nodes if node < 0.7 * half)])
+    limit = float(np.abs(psi[np.hypot(*np.meshgrid(axis, axis)) >= last_node]).max())
+    edge = half * length.factor
+    across, up = ("(x + y)/√2", "z") if len(harmonic.plane) > 2 else tuple(harmonic.plane)
+    plot = Plot(style, height=460, aspect=0.95)
+    panel = plot.panel(
+        Axis(f"{across} ({length.symbol})", low=-edge, high=edge),
+        Axis(f"{up} ({length.symbol})", low=-edge, high=edge),
+        grid=False,
+    )
+    title = f"ψ ({length.power('−3/2')})"
+    stops = ("#303030", "#b4b4b4", "#ffffff") if style.grey else (BLUE, "#ffffff", "#d55e00")
+    bar: Spec = {"title": {"text": title, "side": "right", "font": {"size": style.small_font}}}
+    bar |= {
+        "thickness": 0.8 * style.font,
+        "outlinewidth": 0,
+        "tickfont": {"size": style.small_font},
+    }
+    heatmap = {
+        "type": "heatmap",
+        "z": psi.astype(np.float32),
+        "zmin": -limit,
+        "zmax": limit,
+        "zsmooth": "best",
+        "colorscale": [[place / 2, stop] for place, stop in enumerate(stops)],
+        "colorbar": bar,
+        "hovertemplate": "ψ = %{z:.3g}<extra></extra>",
+        "meta": {
+            axis: {"title": t}
+            for axis, t in zip("xyz", (panel.x.title, panel.y.title, title), strict=True)
+        },
+    }
+    panel.add("ψ", axis * length.factor, axis * length.factor, heatmap)
+    turn, ink = np.linspace(0, 2 * np.pi, 121), "#000000" if style.size else NEUTRAL
+    for node in np.array(orbital.nodes) * length.factor:
+        panel.line(
+            "Radial node",
+            node * np.cos(turn),
+            node * np.sin(turn),
+            ink,
+            "5px,3px",
+            weight=0.7,
+            data=False,
+        )
+    for angle in nodal_angles(harmonic):
+        ends = np.array([-2 * edge, 2 * edge])
+        panel.line(
+            "Angular node",
+            ends * np.cos(angle),
+            ends * np.sin(angle),
+            ink,
+            "1px,3px",
+            weight=0.8,
+            data=False,
+        )
+    plot.key(f"Radial nodes: {len(orbital.nodes)}", dash="5px,3px")
+    plot.key(f"Angular nodes: {orbital.l}", dash="1px,3px")
+    caption = (
+        f"The {real_orbital_name(label, shape)} orbital of {solution.atom.pretty} in the plane "
+        f"{harmonic.plane}, {by([solution.method])}. The colour scale saturates at the outer lobe."
+    )
+    name = f"slice {label} {shape} {stem(solution.atom)} {solution.method}"
+    figure = plot.figure(name, caption, [solution.method])
+    figure.layout.xaxis.update(constrain="domain")
+    figure.layout.yaxis.update(scaleanchor="x", constrain="domain")
+    return figure

@@ -1,0 +1,51 @@
+"""Numbers, lists and labels as text.
+
+Labels are written in the small subset of HTML that Plotly reads: <sub>, <sup> and <i>.
+"""
+
+import html
+import re
+
+
+def number(value: float, digits: int, *, signed: bool = False) -> str:
+    """With a true minus sign, and no '-0.00'."""
+    return f"{value:{'+' if signed else ''}z.{digits}f}".replace("-", "−")
+
+
+def true_minus(text: str) -> str:
+    return re.sub(r"(?<![^\s(])-(?=[0-9])", "−", text)
+
+
+def rounded(value: float) -> str:
+    """Two significant digits, with a power of ten where that is shorter."""
+    if value == 0 or 1e-3 <= abs(value) < 10:
+        return f"{value:#.2g}".replace("-", "−") if value else "0"
+    if abs(value) >= 10:
+        return number(value, 0)
+    mantissa, power = f"{value:.1e}".split("e")
+    return f"{mantissa.replace('-', '−')} × 10<sup>−{-int(power)}</sup>"
+
+
+def plain_text(label: str) -> str:
+    """'r_max (bohr^-1)', for files and terminals."""
+    text = re.sub(r"<sup>(?:<span[^>]*>)?([^<]*/[^<]*)", r"^(\1)", label.replace("<br>", " "))
+    text = text.replace("<sub>", "_").replace("<sup>", "^").replace("−", "-")
+    return html.unescape(re.sub(r"</?(?:su[bp]|i|b|span)\b[^>]*>", "", text))
+
+
+def markdown(label: str) -> str:
+    """For a widget's label, where only mathematics can have a subscript."""
+    return re.sub(r"(\w+)<sub>([^<]*)</sub>", r"$\\mathsf{\1_{\2}}$", label)
+
+
+def ordinal(count: int) -> str:
+    if count <= 3:
+        return ("first", "second", "third")[count - 1]
+    ending = (
+        "th" if count % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(count % 10, "th")
+    )
+    return f"{count}{ending}"
+
+
+def listed(items: list[str]) -> str:
+    return ", ".join(items[:-1]) + " and " * (len(items) > 1) + "".join(items[-1:])

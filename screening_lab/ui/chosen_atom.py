@@ -1,0 +1,176 @@
+"""The picker's boxes for the atom, its configuration and its term, and how they are read."""
+
+import html
+from contextlib import suppress
+
+import streamlit as st
+
+import physics
+from physics.atoms import term_labels
+from physics.atoms.elements import MAX_Z, element, species_name
+from physics.atoms.ls_terms import AVERAGE, countable, pretty_term, term_counts
+from physics.atoms.text.species import parse_species
+from screening_lab.ui import controls, session, state, words
+
+DEFAULT_ATOM = "Fe"
+MAX_LISTED_TERMS = 400
+
+
+def settings_for(atom: physics.Atom) -> dict[str, str]:
+    """The settings that select exactly this state."""
+    return {"atom": atom.name, "config": str(atom.configuration), "term": atom.term_label}
+
+
+def first_atom_box() -> None:
+    """For the first screen, where no atom has been chosen yet."""
+    st.text_input(
+        "Atom or ion",
+        width=260,
+        placeholder="Type one: Na, Fe2+, gold, 17",
+        **controls.bound(
+            "first atom", "", lambda typed: _new_species(typed) if typed.strip() else None
+        ),
+    )
+
+
+def atom_box(atom: physics.Atom, usual: str) -> None:
+    typed = session.visit().scope("atom").get("atom", usual)
+    with st.container(
+        horizontal=True, vertical_alignment="bottom", width="content", gap="xxsmall", wrap=False
+    ):
+        _step(atom, -1, "Previous element", ":material/chevron_left:")
+        st.text_input(
+            "Atom or ion",
+            width=112,
+            placeholder="Fe2+, iron, 26",
+            **controls.bound("atom", typed, _new_species),
+        )
+        _step(atom, 1, "Next element", ":material/chevron_right:")
+
+
+def state_boxes(atom: physics.Atom, filling: str, *, term: bool) -> None:
+    ground = physics.atom(atom.z, charge=atom.charge, filling=filling).configuration
+    typed = session.visit().scope("config").get("config", "")
+    st.text_input(
+        "Configuration",
+        width=200,
+        placeholder=str(ground),
+        **controls.bound("config", typed, _new_configuration),
+    )
+    words.saw("configuration")
+    if term:
+        _term_box(atom)
+        words.saw("term")
+
+
+def read_atom(filling: str, usual: str, *, in_link: bool) -> tuple[physics.Atom, str]:
+    """The atom, and what is wrong with the typed text if that is not what it is.
+
+    A bad part of a link is dropped and reported. Bad typing stays in its box to be corrected.
+    """
+    visit = session.visit()
+    typed = visit.scope("atom")
+    accepted = {"atom": usual}
+    problem = ""
+    for key in ("atom", "config", "term"):
+        from_link = key in visit.unchecked
+        visit.unchecked.discard(key)
+        if key not in typed or problem or (key != "atom" and not typed[key].strip()):
+            continue
+        try:
+            _build(accepted | {key: typed[key]}, filling)
+        except physics.InputError as error:
+            if from_link:
+                state.ignore(key, str(error))
+            else:
+                problem = str(error)
+        else:
+            accepted[key] = typed[key]
+    atom = _build(accepted, filling)
+    if problem and "selection" in st.session_state:
+        atom = st.session_state["selection"].atom
+    elif problem:  # In a new session, only the link has the last good state.
+        with suppress(physics.InputError):
+            atom = _build(visit.link, filling)
+    ground = physics.atom(atom.z, charge=atom.charge, filling=filling)
+    if in_link or "atom" in typed:
+        visit.used["atom"] = atom.name
+    if atom.configuration != ground.configuration:
+        visit.used["config"] = str(atom.configuration)
+    if atom != physics.atom(atom.z, configuration=atom.configuration):
+        visit.used["term"] = atom.term_label
+    return atom, problem
+
+
+def _build(typed: dict[str, str], filling: str) -> physics.Atom:
+    return physics.atom(
+        typed.get("atom", DEFAULT_ATOM),
+        configuration=typed.get("config"),
+        term=typed.get("term"),
+        filling=filling,
+    )
+
+
+def _new_species(typed: str) -> None:
+    """A typed configuration is kept if the new species has that many electrons, or is a typo."""
+    try:
+        species = physics.atom(typed)
+    except physics.InputError:
+        state.change({"atom": typed})
+        return
+    state.change({"atom": typed, "term": None})
+    if configuration := session.visit().scope("config").get("config"):
+        try:
+            physics.atom(species.name, charge=species.charge, configuration=configuration)
+        except physics.InputError:
+            state.change({"config": None})
+
+
+def _new_configuration(typed: str) -> None:
+    state.change({"config": typed, "term": None})
+
+
+def _step(atom: physics.Atom, by: int, label: str, icon: str) -> None:
+    """To the next Z, with the charge that was typed if the new element can have it."""
+
+    def step() -> None:
+        current = st.session_state["selection"].atom
+        try:
+            charge = parse_species(session.visit().scope("atom").get("atom", current.name))[1] or 0
+        except physics.InputError:
+            charge = current.charge
+        z = min(max(current.z + by, 1), MAX_Z)
+        state.change({"atom": species_name(z, min(charge, z - 1)), "config": None, "term": None})
+
+    at_the_end = not 1 <= atom.z + by <= MAX_Z
+    st.button(label, icon=icon, key=f"step{by}", on_click=step, disabled=at_the_end)
+
+
+def _term_box(atom: physics.Atom) -> None:
+    counts = term_counts(atom.configuration) if countable(atom.configuration) else {}
+    few = 0 < sum(counts.values()) <= MAX_LISTED_TERMS
+    labels = term_labels(atom) if few else list(map(str, counts))
+    options = list(dict.fromkeys(map(pretty_term, [*labels, atom.term_label, AVERAGE])))
+    st.selectbox(
+        "Term",
+        options,
+        accept_new_options=True,
+        width=105,
+        **controls.bound(
+            "term", pretty_term(atom.term_label), lambda new: state.change({"term": new})
+        ),
+    )
+
+
+def reading(atom: physics.Atom, method: str, *, term: bool) -> str:
+    """How the input was understood."""
+    electrons = atom.configuration.electrons
+    symbol = "average of terms" if atom.term == AVERAGE else pretty_term(atom.term_label)
+    about = f"{element(atom.z).name}, Z = {atom.z}, {electrons} electrons"
+    if electrons == 1:
+        about = f"{element(atom.z).name}, Z = {atom.z}, one electron: nothing screens it"
+    return (
+        f'<p class="reading" role="status"><b>{atom.pretty_name}</b>&ensp;'
+        f"{html.escape(atom.configuration.pretty)}&ensp;{symbol * term}<br>"
+        f"<small>{about}{f'; {method}' * bool(method)}</small></p>"
+    )

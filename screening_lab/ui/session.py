@@ -1,0 +1,82 @@
+"""What one visitor has chosen. It is kept in the session, and a copy in the tab."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar
+
+import streamlit as st
+
+T = TypeVar("T")
+
+SHARED = ("atom", "config", "term", "method", "filling", "length", "energy", "present")
+
+
+@dataclass
+class Visit:
+    page: str = ""
+    settings: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By page, with '*' for the shared ones."""
+    link: dict[str, str] = field(default_factory=dict)
+    """As last written."""
+    used: dict[str, str] = field(default_factory=dict)
+    """What this run has read, and so belongs in the link."""
+    unchecked: set[str] = field(default_factory=set)
+    """What came from a link and has not been read yet."""
+    ignored: list[str] = field(default_factory=list)
+    by_control: bool = False
+    """Whether a control started this run, rather than a link or the Back button."""
+    arrival: Literal["link", "bar", "reconnection", None] = None
+    """How the visitor came to this page, until it has been drawn once. See `begin`."""
+    scratch: dict[str, Any] = field(default_factory=dict)
+    redraw: bool = False
+    """Whether the tab's controls may show other values than the session's widgets hold."""
+    in_tab: frozenset[str] = frozenset()
+    """The widgets that the tab has drawn. Any other would appear with its default, unless told."""
+    reopen: bool = False
+    """Whether a dialog was open when the connection came back."""
+
+    def scope(self, key: str) -> dict[str, str]:
+        return self.settings.setdefault("*" if key in SHARED else self.page, {})
+
+    def memory(self) -> str:
+        """What another session needs to go on with this visit."""
+        plain = {}
+        for name, value in self.scratch.items():
+            with suppress(TypeError):
+                plain[name] = json.loads(json.dumps(value))
+        return json.dumps([self.page, self.settings, self.link, plain])
+
+    @classmethod
+    def recall(cls, memory: str) -> "Visit":
+        """The visit, or a new one, which starts from the link, if the memory cannot be read."""
+        try:
+            page, settings, link, scratch = json.loads(memory)
+            return cls(
+                str(page),
+                {name: _texts(scope) for name, scope in settings.items()},
+                _texts(link),
+                scratch=dict(scratch),
+                arrival="reconnection",
+            )
+        except (ValueError, TypeError, AttributeError):
+            return cls()
+
+
+def _texts(values: Mapping[str, object]) -> dict[str, str]:
+    return {key: str(value) for key, value in values.items()}
+
+
+def visit() -> Visit:
+    current: Visit = st.session_state.setdefault("visit", Visit())
+    return current
+
+
+def scratch(name: str, default: T) -> T:
+    """A mutable value of this visitor's that is not a setting, and so stays out of the link.
+
+    It outlives the session if JSON can hold it, and then comes back with lists for its tuples.
+    """
+    value: T = visit().scratch.setdefault(name, default)
+    return value

@@ -1,0 +1,123 @@
+"""The terms of a configuration, and their mixing."""
+
+import numpy as np
+
+import physics
+from physics.atoms.ls_terms import occurrences, pretty_term, term_counts
+from physics.energies.levels import determinant_spectrum
+from screening_lab.export.tables import Columns, Table
+from screening_lab.figures.sources import stem
+from screening_lab.figures.terms import levels_figure, mixing_figure
+from screening_lab.text import rounded
+from screening_lab.ui import controls, display, messages, progress
+from screening_lab.ui.picker import Selection
+
+OXYGEN = {
+    "atom": "O",
+    "config": "[He] 2s2 2p3 3p1",
+    "term": "3P",
+    "method": "breene",
+    "energy": "eV",
+}
+MAX_RELAXED = 40
+MAX_TERMS = 2500
+
+
+def levels(chosen: Selection) -> None:
+    atom, method, unit = chosen.atom, chosen.method, chosen.style.energy
+    count = sum(term_counts(atom.configuration).values())
+    if count == 1:
+        raise messages.NotApplicable(
+            f"{atom.configuration.pretty} has the single term "
+            f"{pretty_term(physics.terms(atom)[0])}, so there is nothing to compare. Several "
+            "terms take at least two electrons and two holes in open shells.",
+            {"Show Breene's oxygen, 2p³ 3p": OXYGEN},
+        )
+    if count > MAX_TERMS:
+        raise messages.NotApplicable(
+            f"{atom.configuration.pretty} has {count:,} terms; a diagram holds {MAX_TERMS:,}.",
+            {"Show oxygen 2p³ 3p": OXYGEN},
+        )
+    with controls.row():
+        controls.preset("Breene's oxygen, 2p³ 3p", OXYGEN)
+        relax = count <= MAX_RELAXED and controls.switch(
+            "relax", "Each term with its own orbitals", default=True
+        )
+    table = progress.shared(
+        ("levels", atom.z, atom.configuration, method, relax),
+        f"Solving {count} terms",
+        count + 1 if relax else len(term_counts(atom.configuration)),
+        lambda solver: physics.term_levels(atom, method, relax=relax, solver=solver),
+    )
+    lead = (
+        f"The {count} terms of {atom.configuration.pretty} differ in how well the electrons "
+        "avoid each other."
+    )
+    if table["parent"].any():
+        lead += " A parent is the term of the inner open shells."
+    if not relax:
+        lead += " All share the orbitals of the configuration average."
+    display.chart(lambda look: levels_figure(atom, table, method, relaxed=relax, style=look), lead)
+    columns: Columns = {"Term": [pretty_term(label) for label in table["label"]]}
+    if table["parent"].any():
+        columns["Main parent"] = [pretty_term(parent) for parent in table["parent"]]
+        columns["Its weight"] = table["weight"].tolist()
+    columns[f"Total energy ({unit.symbol})"] = (table["energy"] * unit.factor).tolist()
+    columns[f"Above the lowest ({unit.symbol})"] = (
+        (table["energy"] - table["energy"].min()) * unit.factor
+    ).tolist()
+    display.table(Table(f"terms {stem(atom)} {method}", columns, max(unit.digits, 4)))
+    if failed := [pretty_term(label) for label in table["label"][table["energy"].isna()]]:
+        messages.warn([f"Not converged, and so not shown: {', '.join(failed)}."])
+
+
+def mixing(chosen: Selection) -> None:
+    atom, method, unit = chosen.atom, chosen.method, chosen.style.energy
+    shells = atom.configuration
+    if atom.ls is None or len(shells.open_shells) < 2 or occurrences(shells, atom.ls) < 2:
+        offers: dict[str, dict[str, str]] = {"Show the three ³P terms of oxygen 2p³ 3p": OXYGEN}
+        repeated = [str(term) for term, count in term_counts(shells).items() if count > 1]
+        if repeated and len(shells.open_shells) > 1:
+            offers[f"Show {pretty_term(repeated[0])} of {atom.pretty_name}"] = {"term": repeated[0]}
+        raise messages.NotApplicable(
+            "Mixing needs two open shells and a term that comes from more than one parent. "
+            f"{atom.pretty} is not such a case.",
+            offers,
+        )
+    result, spectrum = progress.shared(
+        ("mixing", atom, method),
+        "Diagonalising",
+        2,
+        lambda solver: (
+            physics.term_mixing(atom, method, solver=solver),
+            determinant_spectrum(atom, method, solver=solver),
+        ),
+    )
+    display.chart(
+        lambda look: mixing_figure(atom, result, method, look),
+        "States of one term repel each other, and each takes on a little of the others' "
+        "parents. The percentages are the weight of the main parent. All share the orbitals of "
+        "the average.",
+    )
+    columns: Columns = {
+        "State": [pretty_term(f"{atom.term}({k + 1})") for k in range(len(result.mixed))],
+        f"Unmixed ({unit.symbol})": (result.unmixed * unit.factor).tolist(),
+        f"Mixed ({unit.symbol})": (result.mixed * unit.factor).tolist(),
+    }
+    for parent in dict.fromkeys(result.parents):
+        own = np.array(result.parents) == parent
+        columns[f"Weight of {pretty_term(parent)}"] = result.weights[:, own].sum(axis=1).tolist()
+    display.table(Table(f"mixing {stem(atom)} {method}", columns, unit.digits + 1))
+    trace = abs(result.mixed.sum() - result.unmixed.sum())
+    miss = np.abs(result.mixed[:, None] - spectrum).min(axis=1).max()
+    messages.note(
+        f"Two checks. Mixing keeps the sum of the energies, here to {rounded(trace)} hartree. "
+        f"And a plain diagonalisation among all {len(spectrum)} determinants with M<sub>L</sub> "
+        "= L and M<sub>S</sub> = S, with no parents or projection, finds the same levels to "
+        f"{rounded(miss)} hartree."
+    )
+    if shells == physics.atom("O", configuration=OXYGEN["config"]).configuration and atom.z == 8:
+        messages.note(
+            "Breene (1959) printed shifts of several eV for the ³P terms, which we do not "
+            "reproduce."
+        )
