@@ -19,8 +19,7 @@ from importlib.util import find_spec
 import physics
 from benchmarks import released
 from physics.atoms.families import neutral_atoms
-
-LIMIT = "hartree-fock"
+from physics.methods import LIMIT
 
 _IMPORT = (
     "import time, numpy, scipy, pandas; start = time.perf_counter(); import physics; "

@@ -8,13 +8,11 @@ import pandas as pd
 from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, parse_subshell
 from physics.errors import ConvergenceError, InputError
-from physics.methods import Solver, solve
+from physics.methods import LIMIT, Solver, solve
 from physics.reading.state import atom
 from physics.rules import RULES, screening
 from physics.rules.slater import slater_group, slater_share
 from physics.solution import Solution
-
-LIMIT = "hartree-fock"
 
 
 def slater_shares(state: Atom) -> pd.DataFrame:

@@ -35,6 +35,8 @@ _METHODS: dict[str, Callable[[Atom], Solution]] = {
 }
 
 METHODS = tuple(_METHODS)
+LIMIT = "hartree-fock"
+"""The method that the others without relativity approach."""
 
 Solver = Callable[[Atom, str], Solution]
 """`solve`, or a stand-in that remembers results or shows progress."""

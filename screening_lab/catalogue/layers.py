@@ -1,6 +1,9 @@
-"""What the periodic table can be coloured by."""
+"""What the periodic table can be coloured by. The layers of a property follow from its record."""
 
-LAYERS = {
+from physics.methods import LIMIT
+from screening_lab.catalogue.properties import PROPERTIES
+
+_OF_ORBITALS = {
     "computed": "Computed radius",
     "hartree-fock": "Hartree-Fock radius",
     "printed": "Printed radius (Fig. 3)",
@@ -10,19 +13,30 @@ LAYERS = {
     "computed-empirical": "Computed − empirical",
     "z_eff": "Valence effective charge",
     "z_eff_mean": "The same, from the mean radius",
-    "ionisation": "Ionisation energy, computed",
-    "nist": "Ionisation energy, NIST",
-    "electronegativity": "Electronegativity (Allen)",
-    "allred_rochow": "Electronegativity (Allred-Rochow)",
-    "pauling": "Electronegativity (Pauling)",
 }
-TREND_LAYERS = ("ionisation", "electronegativity", "allred_rochow")
+TREND_LAYERS = tuple(key for key, about in PROPERTIES.items() if about.on_the_table)
+MEASURED_LAYERS = {
+    about.measured_layer.key: key for key, about in PROPERTIES.items() if about.measured_layer
+}
+"""The property of each."""
+
+
+def _of_properties() -> dict[str, str]:
+    names = {}
+    for key in TREND_LAYERS:
+        names[key] = PROPERTIES[key].name
+        if layer := PROPERTIES[key].measured_layer:
+            names[layer.key] = layer.name
+    return names
+
+
+LAYERS = _OF_ORBITALS | _of_properties()
 
 
 def layer_method(layer: str, method: str) -> str | None:
-    """The method whose whole table a layer of the periodic table needs, if any."""
-    if layer in ("printed", "empirical", "nist", "pauling"):
+    """The method whose whole table a layer needs, if any."""
+    if layer in ("printed", "empirical", *MEASURED_LAYERS):
         return None
-    if layer == "allred_rochow":
-        return "slater"
-    return "hartree-fock" if layer.startswith("hartree-fock") else method
+    if layer in TREND_LAYERS:
+        return PROPERTIES[layer].only_method or method
+    return LIMIT if layer.startswith(LIMIT) else method

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from physics.atoms.elements import MAX_Z
+from physics.atoms.elements import MAX_Z, element
 from screening_lab.catalogue.colours import PALETTE
 
 
@@ -20,7 +20,7 @@ class Method:
     papers: tuple[str, ...] = ()
     has_exponents: bool = True
     """One for each orbital."""
-    last_z: int = 118
+    last_z: int = MAX_Z
     """Where its whole-table curves end."""
     relativistic: bool = False
     can_be_chosen: bool = True
@@ -145,6 +145,11 @@ METHODS = {
         can_be_chosen=False,
     ),
 }
+
+DOUBLE_ZETA_ENDS = (
+    "Double zeta takes seconds for each heavy atom, so its runs end at "
+    f"{element(METHODS['double-zeta'].last_z).name}."
+)
 
 CHOICES = {key: method.name for key, method in METHODS.items() if method.can_be_chosen}
 """The name of each of `physics.METHODS`, in the order of the picker."""

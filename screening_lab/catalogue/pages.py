@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
-LIMIT = "hartree-fock"
+from physics.methods import LIMIT
+from screening_lab.catalogue.layers import MEASURED_LAYERS, TREND_LAYERS
+from screening_lab.catalogue.properties import PROPERTIES
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class Page:
 
 _CLASSROOM = {"length": "angstrom", "energy": "eV"}
 _COURSE = _CLASSROOM | {"method": LIMIT}
+_BY_ONE_METHOD = [key for key, about in PROPERTIES.items() if about.only_method]
 _NOTHING = Uses(atom=False, method=False, units=False)
 _RULES = Uses(term=False, method=False, units=False)
 
@@ -63,7 +66,7 @@ PAGES = {
         uses=Uses(atom=False, usual=_COURSE),
         views={
             "view=table": Uses(atom=False, usual=_CLASSROOM),
-            "show=allred_rochow": _NOTHING,
+            **{f"show={key}": _NOTHING for key in _BY_ONE_METHOD},
         },
     ),
     "guide": Page("Guide", uses=_NOTHING),
@@ -73,9 +76,7 @@ PAGES = {
         "Figures",
         Uses(usual={"length": "angstrom"}),
         {
-            **dict.fromkeys(
-                ("show=ionisation", "show=electronegativity"), Uses(term=False, usual=_COURSE)
-            ),
+            **{f"show={key}": Uses(term=False, usual=_COURSE) for key in TREND_LAYERS},
             **dict.fromkeys(
                 (
                     f"show={layer}"
@@ -84,7 +85,7 @@ PAGES = {
                 Uses(method=False, usual={"length": "angstrom"}),
             ),
             **dict.fromkeys(
-                (f"show={layer}" for layer in ("nist", "allred_rochow", "pauling")),
+                (f"show={layer}" for layer in (*MEASURED_LAYERS, *_BY_ONE_METHOD)),
                 Uses(term=False, method=False, usual=_CLASSROOM),
             ),
         },

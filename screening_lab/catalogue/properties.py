@@ -2,11 +2,20 @@
 
 from dataclasses import dataclass
 
-from physics.trends.along import FORMULA
+from physics.trends.properties import DEFINITIONS, FORMULA
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import R_MAX, Z_EFF, Z_EFF_MEAN
-from screening_lab.catalogue.units import NO_UNIT, Unit
-from screening_lab.plotting.style import Style
+from screening_lab.catalogue.units import NO_UNIT, Unit, Units
+
+
+@dataclass(frozen=True)
+class MeasuredLayer:
+    """The periodic table of a property's tabulated values."""
+
+    key: str
+    name: str
+    title: str
+    source: str
 
 
 @dataclass(frozen=True)
@@ -19,11 +28,16 @@ class Property:
     limits: str
     """What the model leaves out."""
     papers: tuple[str, ...] = ()
+    only_method: str = ""
+    """For a property that is defined by one method."""
+    on_the_table: bool = True
+    """Whether the periodic table offers it under its own key."""
+    measured_layer: MeasuredLayer | None = None
 
-    def unit(self, style: Style) -> Unit:
+    def unit(self, style: Units) -> Unit:
         return {"energy": style.energy, "length": style.length}.get(self.kind, NO_UNIT)
 
-    def title(self, style: Style) -> str:
+    def title(self, style: Units) -> str:
         return self.axis + f" ({self.unit(style).symbol})" * bool(self.kind)
 
 
@@ -34,6 +48,12 @@ PROPERTIES = {
         "energy",
         "the difference in total energy between two ground states",
         "No method here has electron correlation, which binds the atom more than its ion.",
+        measured_layer=MeasuredLayer(
+            "nist",
+            "Ionisation energy, NIST",
+            "NIST's first ionisation energy",
+            "NIST's value, of which a few are estimates",
+        ),
     ),
     "radius": Property(
         "Radius",
@@ -42,6 +62,7 @@ PROPERTIES = {
         f"{R_MAX} of the largest orbital",
         "A tabulated radius comes from distances in crystals, and ours from a free atom or ion. "
         "They are different quantities, so compare the trend.",
+        on_the_table=False,
     ),
     "z_eff": Property(
         "Valence effective charge",
@@ -49,6 +70,7 @@ PROPERTIES = {
         "",
         f"{Z_EFF} of the outermost subshell, from its exponent or else from its mean radius",
         f"{Z_EFF} cannot be measured, and its value depends on how it is defined.",
+        on_the_table=False,
     ),
     "z_eff_mean": Property(
         "The same, from the mean radius",
@@ -56,6 +78,7 @@ PROPERTIES = {
         "",
         f"{Z_EFF} of the outermost subshell, from its mean radius",
         f"{Z_EFF} cannot be measured, and its value depends on how it is defined.",
+        on_the_table=False,
     ),
     "electronegativity": Property(
         "Electronegativity (Allen)",
@@ -74,6 +97,13 @@ PROPERTIES = {
         "The result hangs on the radius. Textbook tables use older radii, larger for H, N, O and "
         "F, and so have lower values there.",
         ("allred1958", "pyykko2009"),
+        only_method="slater",
+        measured_layer=MeasuredLayer(
+            "pauling",
+            "Electronegativity (Pauling)",
+            "Pauling's electronegativity",
+            "the tabulated value",
+        ),
     ),
     "orbital_energy": Property(
         "Valence orbital energies",
@@ -82,6 +112,7 @@ PROPERTIES = {
         "the energy of each subshell outside the noble-gas core",
         "An orbital energy holds the other electrons still, so it is not the cost of ionisation, "
         "and its order does not decide the configuration.",
+        on_the_table=False,
     ),
 }
 
@@ -97,9 +128,9 @@ SOURCES = {
 
 def methods_for(quantity: str) -> list[str]:
     """Those that give this property in its own way."""
-    if quantity == "allred_rochow":
-        return ["slater"]
+    if only := PROPERTIES[quantity].only_method:
+        return [only]
     usable = [key for key, method in METHODS.items() if method.can_be_chosen]
-    if quantity == "ionisation":
+    if DEFINITIONS[quantity].of_total_energies:
         return [FORMULA, *(key for key in usable if key != "published")]
     return usable

@@ -1,6 +1,7 @@
 """The units on offer. One record here is all that a new one takes."""
 
 from dataclasses import dataclass
+from typing import Protocol
 
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 
@@ -25,3 +26,11 @@ LENGTHS = {
 ENERGIES = {"hartree": Unit("hartree", 1.0, 5), "eV": Unit("eV", EV_PER_HARTREE, 3)}
 
 NO_UNIT = Unit("", 1.0, 4)
+
+
+class Units(Protocol):
+    @property
+    def length(self) -> Unit: ...
+
+    @property
+    def energy(self) -> Unit: ...

@@ -4,6 +4,9 @@ import argparse
 
 from screening_lab import __version__
 from screening_lab.catalogue.methods import CHOICES
+from screening_lab.catalogue.properties import PROPERTIES
+from screening_lab.catalogue.quantities import QUANTITIES
+from screening_lab.catalogue.units import ENERGIES, LENGTHS
 
 FIGURES = {
     "screening-1963": "sigma against Z, to Kr (Fig. 1 of 1963)",
@@ -15,12 +18,6 @@ FIGURES = {
     "compare": "the outermost orbitals of --atoms, on one plot",
     "trend": "one --property along --atoms, beside the tabulated values",
 }
-
-
-QUANTITIES = ("z_eff", "sigma", "zeta", "r_max", "sigma_prime", "sigma_mean", "z_eff_mean")
-PROPERTIES = (
-    "ionisation, radius, z_eff, z_eff_mean, electronegativity, allred_rochow, orbital_energy"
-)
 
 
 def _port(text: str) -> int:
@@ -128,9 +125,7 @@ def parser() -> argparse.ArgumentParser:
     )
     figure.add_argument("--grey", "--gray", action="store_true", help="in greyscale")
     figure.add_argument("--dpi", type=int, choices=(300, 600), default=300, help="for PNG")
-    figure.add_argument(
-        "--length", choices=("bohr", "angstrom", "pm"), help="default: as in the paper"
-    )
+    figure.add_argument("--length", choices=LENGTHS, help="default: as in the paper")
     figure.add_argument("--linear", action="store_true", help="a linear axis for radii")
     figure.add_argument(
         "--orbitals",
@@ -145,7 +140,9 @@ def parser() -> argparse.ArgumentParser:
         metavar="Na+",
         help="for compare, up to eight states; for trend, also ranges such as H-Kr or 'group 1'",
     )
-    figure.add_argument("--property", help=f"for trend: {PROPERTIES} (default: ionisation)")
+    figure.add_argument(
+        "--property", help=f"for trend: {', '.join(PROPERTIES)} (default: ionisation)"
+    )
     figure.add_argument("--charge", type=int, default=0, help="for trend: of each element")
     figure.add_argument(
         "--overlay",
@@ -154,5 +151,5 @@ def parser() -> argparse.ArgumentParser:
         metavar="METHOD",
         help="for trend: more methods, or slater-formula",
     )
-    figure.add_argument("--energy", choices=("hartree", "eV"), default="eV", help="default: eV")
+    figure.add_argument("--energy", choices=ENERGIES, default="eV", help="default: eV")
     return main

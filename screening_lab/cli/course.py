@@ -12,7 +12,7 @@ from physics.atoms.configuration import parse_subshell
 from physics.atoms.text.splitting import split_states
 from physics.methods import method_name
 from physics.reading.lists import read_series
-from physics.trends.along import FORMULA, property_name
+from physics.trends.properties import FORMULA, property_name
 from screening_lab.catalogue.properties import methods_for
 from screening_lab.catalogue.units import ENERGIES, LENGTHS
 from screening_lab.cli import CommandError, records

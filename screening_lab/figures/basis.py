@@ -6,6 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Solution
+from physics.methods import LIMIT
 from screening_lab.catalogue.colours import BLUE, NEUTRAL
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import R_MAX
@@ -16,7 +17,6 @@ from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 from screening_lab.text import rounded
 
-LIMIT = "hartree-fock"
 RESOLUTION = 1e-7
 """In hartree. Smaller differences of total energy are not resolved, and are drawn at this."""
 

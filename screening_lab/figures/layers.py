@@ -8,9 +8,10 @@ import pandas as pd
 from physics import atom
 from physics.atoms.elements import MAX_Z, element
 from physics.methods.published import printed_radii
-from physics.trends import measured
+from physics.trends.properties import DEFINITIONS
 from physics.trends.whole_table import atom_table
 from physics.units import ANGSTROM_PER_BOHR
+from screening_lab.catalogue.layers import MEASURED_LAYERS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES
 from screening_lab.catalogue.quantities import QUANTITIES, quantity_for
 from screening_lab.catalogue.units import LENGTHS
@@ -82,7 +83,7 @@ def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
     about, rows = PROPERTIES[quantity], table.dropna(subset="computed").set_index("z")
     return Layer(
         f"First {about.axis.lower()}" if quantity == "ionisation" else about.axis,
-        f"{about.definition}, {by([method], energies=quantity == 'ionisation')}",
+        f"{about.definition}, {by([method], energies=DEFINITIONS[quantity].of_total_energies)}",
         dict(zip(rows.index, rows["computed"], strict=True)),
         (method,),
         about.papers,
@@ -91,18 +92,17 @@ def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
 
 
 def tabulated_layer(quantity: str) -> Layer:
-    """NIST's ionisation energies, or Pauling's electronegativities."""
-    is_energy = quantity == "ionisation"
-    lookup = measured.ionisation_energy if is_energy else measured.pauling
+    about, lookup = PROPERTIES[quantity], DEFINITIONS[quantity].lookup
+    assert about.measured_layer and lookup
     known = {z: found for z in range(1, MAX_Z + 1) if (found := lookup(atom(z)))}
     return Layer(
-        "NIST's first ionisation energy" if is_energy else "Pauling's electronegativity",
-        "NIST's value, of which a few are estimates" if is_energy else "the tabulated value",
+        about.measured_layer.title,
+        about.measured_layer.source,
         {z: found.value for z, found in known.items()},
         (),
-        SOURCES["nist" if is_energy else "pauling"][1],
-        {z: found.origin for z, found in known.items() if is_energy},
-        kind="energy" * is_energy,
+        SOURCES[next(iter(known.values())).source][1],
+        {z: found.origin for z, found in known.items() if about.kind},
+        kind=about.kind,
     )
 
 
@@ -140,8 +140,8 @@ def _computed(method: str, filling: str) -> str:
 
 def make_layer(layer: str, method: str | None, table: pd.DataFrame, filling: str) -> Layer:
     reference = empirical_layer if layer.endswith("empirical") else printed_layer
-    if layer in ("nist", "pauling"):
-        return tabulated_layer("ionisation" if layer == "nist" else layer)
+    if layer in MEASURED_LAYERS:
+        return tabulated_layer(MEASURED_LAYERS[layer])
     if method is None:
         return reference()
     if layer.startswith("z_eff"):

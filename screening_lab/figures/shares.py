@@ -7,7 +7,8 @@ import plotly.graph_objects as go
 from physics import Solution
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
-from physics.charges.screeners import LIMIT, others, slater_shares
+from physics.charges.screeners import others, slater_shares
+from physics.methods import LIMIT
 from physics.rules.slater import slater_share
 from screening_lab.catalogue.colours import ORANGE
 from screening_lab.catalogue.methods import METHODS

@@ -5,6 +5,7 @@ import streamlit as st
 from physics import Solution
 from physics.atoms.ls_terms import hund_term
 from physics.energies.level_order import misordered
+from physics.methods import LIMIT
 from screening_lab.catalogue import pages
 from screening_lab.catalogue.methods import CHOICES, METHODS
 from screening_lab.catalogue.quantities import NEEDS_EXPONENT, R_MAX, Z_EFF
@@ -16,7 +17,6 @@ from screening_lab.ui import controls, display, messages
 from screening_lab.ui.picker import Selection
 from screening_lab.views import atom_tables, measures
 
-LIMIT = "hartree-fock"
 _LEADS = {
     "sigma": "σ, the textbook's S, stands for the charge that the other electrons hide. The rules "
     "estimate it by counting; the minimal basis finds it by minimising the energy.",

@@ -3,12 +3,13 @@
 from physics import Atom, ConvergenceError, Solution
 from physics.accuracy.basis_ladder import basis_ladder
 from physics.checks.clementi_1967 import rare_gas_radii
+from physics.methods import LIMIT
 from physics.methods.published import accurate_atom, printed_rare_gas_radii
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import R_MAX
 from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
-from screening_lab.figures.basis import LIMIT, difference_figure, ladder_figure, table_v_figure
+from screening_lab.figures.basis import difference_figure, ladder_figure, table_v_figure
 from screening_lab.figures.sources import stem
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection

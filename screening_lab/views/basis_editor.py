@@ -6,11 +6,12 @@ import pandas as pd
 import streamlit as st
 
 import physics
+from physics.methods import LIMIT
 from physics.orbitals.sto import read_basis
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
-from screening_lab.figures.basis import LIMIT, descent_figure, difference_figure
+from screening_lab.figures.basis import descent_figure, difference_figure
 from screening_lab.figures.radial import radial_figure
 from screening_lab.figures.sources import stem
 from screening_lab.text import number

@@ -3,7 +3,8 @@
 import streamlit as st
 
 import physics
-from physics.charges.screeners import LIMIT, share_sums
+from physics.charges.screeners import share_sums
+from physics.methods import LIMIT
 from physics.rules.clementi import CLEMENTI, CONSTANT
 from physics.rules.slater import SLATER, SLATER_N_STAR
 from screening_lab.catalogue import pages

@@ -3,14 +3,13 @@
 import physics
 from physics.atoms.elements import element
 from physics.methods.published import printed_ionisation_ev
-from screening_lab.catalogue.methods import CHOICES, METHODS
+from screening_lab.catalogue.methods import CHOICES, DOUBLE_ZETA_ENDS, METHODS
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.ionisation import ionisation_figure
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
 
 ALUMINIUM = {"atom": "Al", "method": "breene", "energy": "eV"}
-MAX_Z_DOUBLE_ZETA = 36
 
 
 def successive(chosen: Selection) -> None:
@@ -18,13 +17,13 @@ def successive(chosen: Selection) -> None:
     usable = {
         m: name
         for m, name in CHOICES.items()
-        if m != "published" and (m != "double-zeta" or z <= MAX_Z_DOUBLE_ZETA)
+        if m != "published" and (m != "double-zeta" or z <= METHODS[m].last_z)
     }
     if chosen.method not in usable:
         reason = (
             "The papers print exponents for neutral atoms only."
             if chosen.method == "published"
-            else f"Optimising double zeta for all {z} ions would take minutes; here it ends at Kr."
+            else DOUBLE_ZETA_ENDS
         )
         raise messages.NotApplicable(
             reason, {"Switch to: Hartree-Fock": {"method": "hartree-fock"}}

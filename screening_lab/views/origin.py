@@ -7,8 +7,8 @@ import streamlit as st
 import physics
 from physics.atoms.configuration import madelung, parse_subshell
 from physics.atoms.families import neutral_atoms
-from physics.charges.screeners import LIMIT, others, share_sums, share_table, slater_shares
-from physics.methods import solve_each
+from physics.charges.screeners import others, share_sums, share_table, slater_shares
+from physics.methods import LIMIT, solve_each
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table

@@ -8,7 +8,7 @@ import physics
 from physics.atoms.ls_terms import pretty_term
 from physics.atoms.text.configurations import parse_configuration
 from physics.energies.rivals import rivals
-from physics.methods import Solver
+from physics.methods import LIMIT, Solver
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.units import Unit
 from screening_lab.export.tables import Columns, Table
@@ -16,8 +16,6 @@ from screening_lab.figures.rivals import ground_word, outer_part, rivals_figure
 from screening_lab.text import listed, number
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
-
-LIMIT = "hartree-fock"
 
 
 def show(chosen: Selection) -> None:

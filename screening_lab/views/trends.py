@@ -8,9 +8,9 @@ import pandas as pd
 import physics
 from physics.atoms.naming import distinct_names
 from physics.reading.lists import read_series
-from physics.trends.along import FORMULA
+from physics.trends.properties import FORMULA
 from screening_lab.catalogue import quantities
-from screening_lab.catalogue.methods import METHODS
+from screening_lab.catalogue.methods import DOUBLE_ZETA_ENDS, METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES, methods_for
 from screening_lab.catalogue.quantities import QUANTITIES
 from screening_lab.compute import cache
@@ -52,7 +52,7 @@ def _require_in_range(atoms: Sequence[physics.Atom], method: str) -> None:
     """Double zeta alone is cut short for its cost; the others refuse each atom themselves."""
     if method == "double-zeta" and max(each.z for each in atoms) > METHODS[method].last_z:
         raise messages.NotApplicable(
-            "Double zeta takes seconds for each heavy atom, so its runs end at xenon.",
+            DOUBLE_ZETA_ENDS,
             {"Switch to: Hartree-Fock": {"method": "hartree-fock", "overlay": None}},
         )
 

@@ -11,12 +11,11 @@ import physics
 from physics.accuracy.relativity import both
 from physics.charges.screeners import outer_test, share_sums
 from physics.energies.level_order import misordered
+from physics.methods import LIMIT
 from screening_lab.figures.felt import felt_figure
 from screening_lab.figures.sources import states
 from screening_lab.teaching.lessons.index import COMPUTE
 from screening_lab.teaching.lessons.text import load_lesson
-
-LIMIT = "hartree-fock"
 
 
 @cache

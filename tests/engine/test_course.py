@@ -6,13 +6,12 @@ from support import exhaustive, solve
 
 import physics
 from physics.atoms.families import group, group_of, period
+from physics.methods import LIMIT
 from physics.reading.lists import read_series
 from physics.shapes.real_orbitals import HARMONICS, over_r
 from physics.trends.along import correlation, mean_error
 from physics.trends.electronegativity import allred_rochow
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
-
-LIMIT = "hartree-fock"
 
 
 def trend(*arguments, **options):

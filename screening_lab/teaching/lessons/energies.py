@@ -6,13 +6,13 @@ import physics
 from physics.accuracy.variation import energy_curve
 from physics.atoms.ls_terms import AVERAGE
 from physics.energies.relaxation import frozen_energy
-from physics.methods import Solver
-from physics.trends.along import FORMULA
+from physics.methods import LIMIT, Solver
+from physics.trends.properties import FORMULA
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.trend import Trend, lines, trend_figure
 from screening_lab.teaching.lessons import figures
-from screening_lab.teaching.lessons.outcome import LIMIT, Outcome, measured_ev
+from screening_lab.teaching.lessons.outcome import Outcome, measured_ev
 
 
 def iron(solver: Solver) -> Outcome:

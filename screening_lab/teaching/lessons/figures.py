@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 from physics import Solution
 from physics.atoms.elements import element
 from physics.charges.screeners import slater_shares
+from physics.methods import LIMIT
 from physics.numerics.grid import Array
 from screening_lab.catalogue.colours import NEUTRAL, PALETTE
 from screening_lab.catalogue.methods import METHODS
@@ -24,7 +25,6 @@ Series = Mapping[str, Mapping[str, Solution]]
 """Solutions by method or group, then by species."""
 
 HEIGHT = 400
-LIMIT = "hartree-fock"
 
 
 def trends_figure(period: Series, group: Series | None, style: Style) -> go.Figure:

@@ -10,8 +10,6 @@ from physics.atoms.filling import nist_ion
 from physics.methods import Solver, solve_each
 from screening_lab.plotting.style import Style
 
-LIMIT = "hartree-fock"
-
 
 @dataclass(frozen=True)
 class Outcome:

@@ -5,11 +5,11 @@ import numpy as np
 import physics
 from physics.accuracy.relativity import both
 from physics.charges.screeners import share_sums
-from physics.methods import Solver
+from physics.methods import LIMIT, Solver
 from physics.solution.result import valence
 from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 from screening_lab.teaching.lessons import figures
-from screening_lab.teaching.lessons.outcome import LIMIT, Outcome, measured_ev, solve_named
+from screening_lab.teaching.lessons.outcome import Outcome, measured_ev, solve_named
 
 
 def _trend(values: list[float]) -> str:

@@ -1,0 +1,99 @@
+"""The properties that `physics.trend` can follow. A new one is a record in `DEFINITIONS`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from physics.atoms import Atom
+from physics.energies.ionisation import term_energy
+from physics.errors import InputError, quoted
+from physics.methods import Solver
+from physics.reading.state import atom
+from physics.rules.slater import slater_energy
+from physics.solution import Orbital
+from physics.solution.result import valence
+from physics.trends import electronegativity, measured
+
+FORMULA = "slater-formula"
+"""In place of a method, for ionisation energies: `slater_energy`."""
+
+
+@dataclass(frozen=True)
+class Request:
+    method: str
+    letter: str | None
+    solver: Solver
+
+    def orbital(self, state: Atom) -> Orbital:
+        solution = self.solver(state, self.method)
+        if self.letter is None:
+            return valence(solution)
+        outer = [str(shell) for shell, _ in state.configuration.split_core()[1]]
+        if not (labels := [label for label in outer if label.endswith(self.letter)]):
+            raise InputError(f"There is no valence {self.letter} electron.")
+        return solution.orbitals[labels[-1]]
+
+    def energy(self, state: Atom) -> float:
+        if self.method == FORMULA:
+            return slater_energy(state)
+        return term_energy(state, self.method, self.solver)
+
+
+def _ionisation(state: Atom, asked: Request) -> float:
+    before = asked.energy(state)
+    if state.configuration.electrons == 1:
+        return -before
+    return asked.energy(atom(state.z, charge=state.charge + 1)) - before
+
+
+def _z_eff(state: Atom, asked: Request) -> float:
+    orbital = asked.orbital(state)
+    return orbital.z_eff_mean if orbital.z_eff is None else orbital.z_eff
+
+
+def _radius(state: Atom, asked: Request) -> float:
+    return asked.orbital(state).r_max if asked.letter else asked.solver(state, asked.method).radius
+
+
+@dataclass(frozen=True)
+class Definition:
+    compute: Callable[[Atom, Request], float]
+    lookup: Callable[[Atom], measured.Reference | None] | None = None
+    of_an_orbital: bool = False
+    """Whether it can be had for a chosen valence subshell."""
+    of_total_energies: bool = False
+    """Whether it is the difference in energy between the species and another ion."""
+    other_names: tuple[str, ...] = ()
+
+
+DEFINITIONS = {
+    "ionisation": Definition(
+        _ionisation,
+        measured.ionisation_energy,
+        of_total_energies=True,
+        other_names=("ionisation_energy",),
+    ),
+    "radius": Definition(_radius, measured.radius, of_an_orbital=True),
+    "z_eff": Definition(_z_eff, of_an_orbital=True),
+    "z_eff_mean": Definition(
+        lambda state, asked: asked.orbital(state).z_eff_mean, of_an_orbital=True
+    ),
+    "electronegativity": Definition(
+        lambda state, asked: electronegativity.allen(state, asked.method, asked.solver),
+        measured.allen,
+        other_names=("allen",),
+    ),
+    "allred_rochow": Definition(
+        lambda state, _: electronegativity.allred_rochow(state), measured.pauling
+    ),
+    "orbital_energy": Definition(
+        lambda state, asked: asked.orbital(state).energy, of_an_orbital=True
+    ),
+}
+
+
+def property_name(typed: object) -> str:
+    name = "_".join(str(typed).lower().replace("-", " ").replace("ization", "isation").split())
+    for key, definition in DEFINITIONS.items():
+        if name in (key, *definition.other_names):
+            return key
+    raise InputError(f"{quoted(typed)} is not a property. Use one of {', '.join(DEFINITIONS)}.")
