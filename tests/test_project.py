@@ -1,6 +1,5 @@
 """The layout, and the docs' examples and links."""
 
-import ast
 import doctest
 import re
 import shlex
@@ -10,56 +9,22 @@ from driver import text, visit
 from support import ROOT, solve
 
 import physics
+from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.methods import CHOICES, METHODS
+from screening_lab.catalogue.properties import PROPERTIES
 from screening_lab.cli import main
 from scripts import papers_summary
 
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def imports(folder):
-    for path in (ROOT / folder).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import):
-                yield from ((path, alias.name) for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                yield path, node.module
+@pytest.mark.parametrize("package", ["physics", "screening_lab"])
+def test_few_files_lie_loose(package):
+    assert len(list((ROOT / package).glob("*.py"))) <= 6
 
 
-def test_imports_run_one_way():
-    forbidden = ("streamlit", "plotly", "screening_lab", "mendeleev")
-    assert [item for item in imports("physics") if item[1].startswith(forbidden)] == []
-    interface = ("streamlit", "screening_lab.ui", "screening_lab.views")
-    users = {path for path, name in imports("screening_lab") if name.startswith(interface)}
-    assert {p.name for p in users if p.parent.name not in ("ui", "views")} == {"serve.py"}
-
-
-LAYERS = {
-    "physics": [
-        "errors units tables",
-        *["numerics", "atoms", "orbitals", "scf", "rules", "solution", "methods"],
-        "*",
-        "checks",
-    ],
-    "screening_lab": ["paths citations labels", "plotting methods", "figures", "*", "ui", "views"],
-}
-"""From the bottom up; * is every other name."""
-
-
-@pytest.mark.parametrize("package", LAYERS)
-def test_a_layer_imports_only_from_those_below(package):
-    layers = LAYERS[package]
-    ranks = {name: rank for rank, layer in enumerate(layers) for name in layer.split()}
-    names = {path.stem for path in (ROOT / package).iterdir()}
-    assert set(ranks) - {"*"} <= names
-    upward = [
-        (str(path.relative_to(ROOT)), module)
-        for path, module in imports(package)
-        if path != ROOT / package / "__init__.py" and module.startswith(f"{package}.")
-        if ranks.get(module.split(".")[1], ranks["*"])
-        > ranks.get(path.relative_to(ROOT / package).parts[0].removesuffix(".py"), ranks["*"])
-    ]
-    assert upward == []
+def test_every_property_has_both_its_records():
+    assert list(PROPERTIES) == list(DEFINITIONS)
 
 
 def test_every_method_has_a_record_with_a_look_of_its_own():
