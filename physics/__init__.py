@@ -24,6 +24,7 @@ if TYPE_CHECKING:
         local_charge,
     )
     from physics.checks import check_paper
+    from physics.energies.correlation import correlation_energy
     from physics.energies.ionisation import ionisation_energies
     from physics.energies.levels import term_levels, term_mixing
     from physics.energies.rivals import rank_configurations
@@ -40,6 +41,7 @@ __all__ = [
     "Solution",
     "atom",
     "check_paper",
+    "correlation_energy",
     "effective_charges",
     "fit_rules",
     "interpolate_orbital",
@@ -60,6 +62,7 @@ __all__ = [
 
 _ON_FIRST_USE = {
     "check_paper": "checks",
+    "correlation_energy": "energies.correlation",
     "effective_charges": "charges.lowdin",
     "fit_rules": "charges.fitting",
     "interpolate_orbital": "charges.lowdin",

@@ -9,9 +9,9 @@ from physics.atoms import Atom, require_atom
 from physics.atoms.configuration import MAX_N, Configuration, Subshell
 from physics.atoms.filling import FILLINGS, ground_configuration
 from physics.atoms.ls_terms import hund_term
-from physics.energies.ionisation import term_energy
+from physics.energies.total import energy_method, term_energy
 from physics.errors import ConvergenceError, InputError
-from physics.methods import Solver, method_name, solve
+from physics.methods import Solver, solve
 from physics.reading.state import atom
 
 
@@ -48,7 +48,7 @@ def rank_configurations(
     Each is in its Hund's-rule term, or in NIST's ground term if that is lower. One that the method
     cannot solve comes last, with NaN.
     """
-    method, rows, refusals = method_name(method), [], []
+    method, rows, refusals = energy_method(method), [], []
     for shells in rivals(require_atom(state)):
         energies = {}
         usual = atom(state.z, configuration=shells)

@@ -37,6 +37,8 @@ _METHODS: dict[str, Callable[[Atom], Solution]] = {
 METHODS = tuple(_METHODS)
 LIMIT = "hartree-fock"
 """The method that the others without relativity approach."""
+BEST = "best-estimate"
+"""It gives total energies and no orbitals, and so is not in `METHODS`. See `physics.energies`."""
 
 Solver = Callable[[Atom, str], Solution]
 """`solve`, or a stand-in that remembers results or shows progress."""
@@ -68,9 +70,22 @@ def solve(
     return _METHODS[method_name("minimal" if method is None else method)](atom)
 
 
+def _hyphenated(typed: object) -> str:
+    return "-".join(str(typed).lower().replace("_", " ").replace("–", "-").split())
+
+
+def is_best_estimate(typed: object) -> bool:
+    return _hyphenated(typed) == BEST
+
+
 def method_name(typed: object) -> str:
     """The name in `METHODS`, from any case, with spaces for hyphens, or as HF, DF or DZ."""
-    name = "-".join(str(typed).lower().replace("_", " ").replace("–", "-").split())
+    if is_best_estimate(typed):
+        raise InputError(
+            "The best estimate gives total energies and no orbitals. It serves for ionisation "
+            f"energies, electron affinities and rival configurations; here, use {LIMIT}."
+        )
+    name = _hyphenated(typed)
     name = {"hf": "hartree-fock", "df": "dirac-fock", "dz": "double-zeta"}.get(name, name)
     if name not in _METHODS:
         raise InputError(f"{quoted(typed)} is not a method. Use one of {', '.join(METHODS)}.")

@@ -1,0 +1,44 @@
+"""The total energy of a state, by a method or by the best estimate."""
+
+from physics.atoms import Atom, require_atom
+from physics.energies.correlation import correlation_energy
+from physics.errors import InputError
+from physics.methods import BEST, LIMIT, Solver, is_best_estimate, method_name, solve
+from physics.methods.dirac_fock import averaged, is_its_average
+from physics.solution import Solution
+
+
+def energy_method(typed: object) -> str:
+    """As `method_name`, where total energies are all that is needed."""
+    if is_best_estimate(typed):
+        return BEST
+    try:
+        return method_name(typed)
+    except InputError as error:
+        raise InputError(f"{error} For total energies there is also {BEST}.") from None
+
+
+def relativistic_shift(state: Atom, solver: Solver = solve) -> float:
+    """Dirac-Fock less Hartree-Fock, both averaged over the configuration."""
+    average = state if is_its_average(state) else averaged(state)
+    return solver(average, "dirac-fock").energy - solver(average, LIMIT).energy
+
+
+def term_energy(state: Atom, method: str, solver: Solver = solve) -> float:
+    """The total energy of the atom in its term.
+
+    Dirac-Fock has no terms, so its shift is added to the Hartree-Fock energy of the term. The best
+    estimate adds `correlation_energy` to that.
+    """
+    method, state = energy_method(method), require_atom(state)
+    if method == "dirac-fock" and is_its_average(state):
+        return solver(state, method).energy
+    if method not in ("dirac-fock", BEST):
+        return solver(state, method).energy
+    term = solver(state, LIMIT)
+
+    def known(atom: Atom, name: str) -> Solution:
+        return term if (atom, name) == (state, LIMIT) else solver(atom, name)
+
+    energy = term.energy + relativistic_shift(state, known)
+    return energy + correlation_energy(state, solver=known) if method == BEST else energy
