@@ -12,6 +12,8 @@ from mendeleev.fetch import fetch_table
 
 DATA = Path(__file__).resolve().parent.parent / "physics" / "data"
 NOBLE_GASES = (2, 10, 18, 36, 54, 86, 118)
+NO_ANION = ("He", "Be", "N", "Ne", "Mg", "Ar", "Mn", "Zn", "Kr", "Cd", "Xe", "Hg", "Rn")
+"""Those that the CRC Handbook marks as not stable. mendeleev has a gap or a negative value."""
 IUPAC_SPELLINGS = {"aluminum": "aluminium", "cesium": "caesium"}
 
 
@@ -36,10 +38,21 @@ def shannon_radii() -> pd.DataFrame:
     ).sort_values(["z", "charge"])
 
 
+def affinities(elements: pd.DataFrame) -> pd.DataFrame:
+    """A negative value belongs to a metastable, excited anion, and is dropped."""
+    z, value = elements.atomic_number, elements.electron_affinity
+    origin = pd.Series("measured", index=elements.index)
+    origin[z.between(57, 71) | (z >= 84)] = "estimated"
+    origin[elements.symbol.isin(NO_ANION)] = "no stable anion"
+    table = pd.DataFrame({"z": z, "affinity_ev": value.where(value > 0).round(6), "origin": origin})
+    return table[(value > 0) | elements.symbol.isin(NO_ANION)]
+
+
 def main() -> None:
     shannon_radii().to_csv(DATA / "shannon_radii.csv", index=False)
 
     elements = fetch_table("elements")
+    affinities(elements).to_csv(DATA / "electron_affinities.csv", index=False)
     # mendeleev credits the whole column to Slater (1964), whose table has no noble gases.
     radius = elements.atomic_radius.where(~elements.atomic_number.isin(NOBLE_GASES))
     pd.DataFrame(

@@ -7,9 +7,11 @@ import pandas as pd
 
 from physics.atoms import Atom
 from physics.atoms.configuration import L_LETTERS
+from physics.energies.total import energy_method
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, method_name, solve
 from physics.reading.state import atom
+from physics.trends.measured import is_measured
 from physics.trends.properties import DEFINITIONS, FORMULA, Request, property_name
 
 COLUMNS = ["species", "z", "computed", "measured"]
@@ -36,8 +38,11 @@ def trend(
     if orbital is not None and (orbital not in tuple(L_LETTERS) or not about.of_an_orbital):
         usable = (key for key, each in DEFINITIONS.items() if each.of_an_orbital)
         raise InputError(f"“orbital” is s, p, d or f, and goes with {', '.join(usable)}.")
-    by_formula = method == FORMULA and about.of_total_energies
-    asked = Request(FORMULA if by_formula else method_name(method), orbital, solver)
+    if not about.of_total_energies:
+        method = method_name(method)
+    elif method != FORMULA:
+        method = energy_method(method)
+    asked = Request(method, orbital, solver)
     rows = []
     for state in [each if isinstance(each, Atom) else atom(each) for each in species]:
         try:
@@ -48,9 +53,7 @@ def trend(
         value, source, origin = (
             (known.value, known.source, known.origin) if known else (np.nan, "", "")
         )
-        # NIST gives one-electron ions by exact theory, which the measured spectra bear out.
-        estimate = origin in ("theoretical", "estimated") and state.configuration.electrons > 1
-        measured = np.nan if estimate else value
+        measured = value if is_measured(origin, state.configuration.electrons) else np.nan
         rows.append((state.name, state.z, computed, measured, problem, value, source, origin))
     table = pd.DataFrame(rows, columns=[*COLUMNS, "problem", "tabulated", "source", "origin"])
     return table if details else table[COLUMNS]

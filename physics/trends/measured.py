@@ -13,20 +13,61 @@ from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
 _PM_PER_BOHR = 100 * ANGSTROM_PER_BOHR
 
 
+NO_ANION = "no stable anion"
+_NOT_MEASURED = ("theoretical", "estimated")
+
+
 @dataclass(frozen=True)
 class Reference:
     value: float
+    """NaN where the answer is `NO_ANION`."""
     source: str
-    """'nist', 'shannon', 'slater', 'allen' or 'pauling'."""
+    """'nist', 'crc', 'shannon', 'slater', 'allen' or 'pauling'."""
     origin: str = "measured"
-    """Or 'semi-empirical', 'theoretical' or 'estimated', as the source has it."""
+    """Or 'semi-empirical', 'theoretical', 'estimated' or `NO_ANION`, as the source has it."""
+
+
+def is_measured(origin: str, electrons: int) -> bool:
+    """The one meaning of the word, for every mean error, marker and table.
+
+    NIST's semi-empirical values are interpolated from measured spectra, and count. So do its
+    one-electron ions, which come from an exact theory that their spectra bear out.
+    """
+    return origin not in ("", NO_ANION) and (origin not in _NOT_MEASURED or electrons == 1)
 
 
 def ionisation_energy(state: Atom) -> Reference | None:
+    """That of a singly charged anion is the electron affinity of its atom."""
+    if not _is_ground(state):
+        return None
+    if state.charge == -1:
+        return electron_affinity(atom(state.z))
     listed = nist_ion(state.z, state.charge)
-    if listed is None or not _is_ground(state):
+    if listed is None:
         return None
     return Reference(listed.ionisation_ev / EV_PER_HARTREE, "nist", listed.origin)
+
+
+def electron_affinity(state: Atom) -> Reference | None:
+    """Positive when energy is released. That of a cation is the ionisation energy before it."""
+    if state.charge < 0 or not _is_ground(state):
+        return None
+    if state.charge:
+        return ionisation_energy(atom(state.z, charge=state.charge - 1))
+    row = next((r for r in read_table("electron_affinities") if int(r["z"]) == state.z), None)
+    if row is None:
+        return None
+    return Reference(float(row["affinity_ev"] or "nan") / EV_PER_HARTREE, "crc", row["origin"])
+
+
+def binding_energies(state: Atom) -> dict[str, float]:
+    """By subshell, from photoelectron spectra of the free atom. Few atoms have them here."""
+    rows = read_table("binding_energies") if state == atom(state.z) else ()
+    return {
+        r["orbital"]: float(r["binding_ev"]) / EV_PER_HARTREE
+        for r in rows
+        if int(r["z"]) == state.z
+    }
 
 
 def radius(state: Atom) -> Reference | None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from physics.atoms import Atom
-from physics.energies.ionisation import term_energy
+from physics.energies.total import term_energy
 from physics.errors import InputError, quoted
 from physics.methods import Solver
 from physics.reading.state import atom
@@ -14,7 +14,7 @@ from physics.solution.result import valence
 from physics.trends import electronegativity, measured
 
 FORMULA = "slater-formula"
-"""In place of a method, for ionisation energies: `slater_energy`."""
+"""In place of a method, for differences of total energy: `slater_energy`."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,11 @@ def _ionisation(state: Atom, asked: Request) -> float:
     return asked.energy(atom(state.z, charge=state.charge + 1)) - before
 
 
+def _electron_affinity(state: Atom, asked: Request) -> float:
+    after = asked.energy(atom(state.z, charge=state.charge - 1))
+    return asked.energy(state) - after
+
+
 def _z_eff(state: Atom, asked: Request) -> float:
     orbital = asked.orbital(state)
     return orbital.z_eff_mean if orbital.z_eff is None else orbital.z_eff
@@ -71,6 +76,12 @@ DEFINITIONS = {
         measured.ionisation_energy,
         of_total_energies=True,
         other_names=("ionisation_energy",),
+    ),
+    "electron_affinity": Definition(
+        _electron_affinity,
+        measured.electron_affinity,
+        of_total_energies=True,
+        other_names=("affinity",),
     ),
     "radius": Definition(_radius, measured.radius, of_an_orbital=True),
     "z_eff": Definition(_z_eff, of_an_orbital=True),

@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from physics.atoms.elements import MAX_Z, element
+from physics.methods import BEST
 from screening_lab.catalogue.colours import PALETTE
+from screening_lab.text import listed
 
 
 @dataclass(frozen=True)
@@ -23,11 +25,51 @@ class Method:
     last_z: int = MAX_Z
     """Where its whole-table curves end."""
     relativistic: bool = False
+    correlated: bool = False
     can_be_chosen: bool = True
-    """False for a basis or a formula that only one view offers."""
+    """False for a basis or a formula that only some views offer."""
+
+    @property
+    def leaves_out(self) -> list[str]:
+        return ["relativity"] * (not self.relativistic) + ["electron correlation"] * (
+            not self.correlated
+        )
 
 
 METHODS = {
+    "best-estimate": Method(
+        "Best estimate",
+        "the best estimate (Hartree-Fock, with the relativistic shift and a B1LYP estimate of "
+        "electron correlation)",
+        good_for="closest to experiment",
+        dash="solid",
+        symbol="diamond-tall",
+        colour=PALETTE[11],
+        papers=("lee2010", "adamo1997", "becke1988", "lee1988"),
+        has_exponents=False,
+        relativistic=True,
+        correlated=True,
+        can_be_chosen=False,
+    ),
+    "hartree-fock": Method(
+        "Hartree-Fock",
+        "numerical Hartree-Fock",
+        good_for="for orbitals and sizes",
+        dash="18px,3px",
+        symbol="star",
+        colour=PALETTE[6],
+        has_exponents=False,
+    ),
+    "dirac-fock": Method(
+        "Dirac-Fock",
+        "numerical Dirac-Fock, averaged over the configuration",
+        good_for="with relativity",
+        dash="12px,3px,2px,3px,2px,3px",
+        symbol="hexagram",
+        colour=PALETTE[10],
+        has_exponents=False,
+        relativistic=True,
+    ),
     "slater": Method(
         "Slater's rules",
         "Slater's rules",
@@ -37,10 +79,19 @@ METHODS = {
         colour=PALETTE[1],
         papers=("slater1930",),
     ),
+    "minimal": Method(
+        "Minimal basis",
+        "a minimal-basis SCF with optimised exponents",
+        good_for="Clementi and Raimondi's",
+        dash="solid",
+        symbol="circle",
+        colour=PALETTE[0],
+        papers=("clementi1963", "clementi1967"),
+    ),
     "clementi": Method(
         "Clementi's rules",
         "Clementi and Raimondi's rules",
-        good_for="a closer fit, to Kr",
+        good_for="1963 paper, to Kr",
         dash="6px,4px",
         symbol="square",
         colour=PALETTE[2],
@@ -50,26 +101,17 @@ METHODS = {
     "published": Method(
         "Printed exponents",
         "an SCF with the printed exponents",
-        good_for="as in the papers",
+        good_for="1963 and 1967 papers",
         dash="8px,3px,2px,3px",
         symbol="diamond",
         colour=PALETTE[3],
         papers=("clementi1963", "clementi1967"),
         last_z=86,
     ),
-    "minimal": Method(
-        "Minimal basis",
-        "a minimal-basis SCF with optimised exponents",
-        good_for="the textbook's table",
-        dash="solid",
-        symbol="circle",
-        colour=PALETTE[0],
-        papers=("clementi1963", "clementi1967"),
-    ),
     "double-zeta": Method(
         "Double zeta",
         "a double-zeta SCF",
-        good_for="nearly Hartree-Fock",
+        good_for="1967 paper",
         dash="10px,6px",
         symbol="bowtie",
         colour=PALETTE[4],
@@ -77,29 +119,10 @@ METHODS = {
         has_exponents=False,
         last_z=54,  # It could go on, but takes a second or two per atom.
     ),
-    "hartree-fock": Method(
-        "Hartree-Fock",
-        "numerical Hartree-Fock",
-        good_for="for energies and sizes",
-        dash="18px,3px",
-        symbol="star",
-        colour=PALETTE[6],
-        has_exponents=False,
-    ),
-    "dirac-fock": Method(
-        "Dirac-Fock",
-        "numerical Dirac-Fock, averaged over the configuration",
-        good_for="for heavy atoms",
-        dash="12px,3px,2px,3px,2px,3px",
-        symbol="hexagram",
-        colour=PALETTE[10],
-        has_exponents=False,
-        relativistic=True,
-    ),
     "hartree": Method(
         "Hartree",
         "Hartree's field without exchange",
-        good_for="to see what exchange does",
+        good_for="without exchange",
         dash="4px,2px",
         symbol="cross",
         colour=PALETTE[7],
@@ -109,7 +132,7 @@ METHODS = {
     "breene": Method(
         "Breene's functions",
         "Breene's hydrogen-like functions",
-        good_for="hydrogen-like, to Kr",
+        good_for="1959 paper, to Kr",
         dash="14px,3px,3px,3px",
         symbol="triangle-down",
         colour=PALETTE[8],
@@ -152,7 +175,8 @@ DOUBLE_ZETA_ENDS = (
 )
 
 CHOICES = {key: method.name for key, method in METHODS.items() if method.can_be_chosen}
-"""The name of each of `physics.METHODS`, in the order of the picker."""
+"""The name of each of `physics.METHODS`, in the order of the picker: a course's come first."""
+FOR_ENERGIES = {BEST: METHODS[BEST].name} | CHOICES
 
 
 def model(methods: Iterable[str]) -> str:
@@ -164,6 +188,21 @@ def model(methods: Iterable[str]) -> str:
     if len(relativistic) == len(used):
         return "Relativistic (Dirac-Coulomb)"
     return f"Non-relativistic except for {' and '.join(relativistic)}"
+
+
+def omissions(methods: Iterable[str]) -> str:
+    """What these methods leave out, as full sentences."""
+    groups: dict[str, list[str]] = {}
+    for method in (METHODS[key] for key in dict.fromkeys(methods)):
+        groups.setdefault(listed(method.leaves_out), []).append(method.name)
+    if len(groups) == 1 and (only := next(iter(groups))):
+        return f"This calculation leaves out {only}."
+    return " ".join(
+        f"{listed(names)}: this leaves out {missing}."
+        if missing
+        else "The best estimate includes relativity, and an estimate of electron correlation."
+        for missing, names in groups.items()
+    )
 
 
 def last_z(method: str, wanted: int = MAX_Z) -> int:

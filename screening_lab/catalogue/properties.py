@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from physics.methods import BEST
 from physics.trends.properties import DEFINITIONS, FORMULA
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import R_MAX, Z_EFF, Z_EFF_MEAN
@@ -53,6 +54,20 @@ PROPERTIES = {
             "Ionisation energy, NIST",
             "NIST's first ionisation energy",
             "NIST's value, of which a few are estimates",
+        ),
+    ),
+    "electron_affinity": Property(
+        "Electron affinity",
+        "Electron affinity",
+        "energy",
+        "the total energy of the atom or ion, less that with one more electron",
+        "A positive electron affinity means that energy is released. The enthalpy of electron "
+        "gain, which some textbooks list, has the opposite sign.",
+        measured_layer=MeasuredLayer(
+            "crc",
+            "Electron affinity, measured",
+            "Measured electron affinity",
+            "the value in the CRC Handbook",
         ),
     ),
     "radius": Property(
@@ -118,6 +133,7 @@ PROPERTIES = {
 
 SOURCES = {
     "nist": ("NIST", ("nistasd",)),
+    "crc": ("CRC Handbook", ("crc2014",)),
     "shannon": ("Shannon, six-coordinate", ("shannon1976",)),
     "slater": ("Slater's empirical radius", ("slater1964",)),
     "allen": ("Allen's, tabulated", ("mann2000", "mann2000d")),
@@ -132,5 +148,5 @@ def methods_for(quantity: str) -> list[str]:
         return [only]
     usable = [key for key, method in METHODS.items() if method.can_be_chosen]
     if DEFINITIONS[quantity].of_total_energies:
-        return [FORMULA, *(key for key in usable if key != "published")]
+        return [BEST, FORMULA, *(key for key in usable if key != "published")]
     return usable

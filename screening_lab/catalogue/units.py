@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Protocol
 
-from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
+from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE, KJ_MOL_PER_HARTREE
+from screening_lab.text import number
 
 
 @dataclass(frozen=True)
@@ -14,16 +15,25 @@ class Unit:
     digits: int
     """Decimals that show about a thousandth of a bohr, or a hundred-thousandth of a hartree."""
 
+    def text(self, value: float, *, signed: bool = False) -> str:
+        """For a sentence, from atomic units: '5.14 eV', '496 kJ/mol', '1.79 Å'."""
+        return f"{number(value * self.factor, self.digits - 1, signed=signed)}\xa0{self.symbol}"
+
     def power(self, exponent: str) -> str:
         return f"{self.symbol}<sup>{exponent}</sup>"
 
 
 LENGTHS = {
-    "bohr": Unit("bohr", 1.0, 3),
     "angstrom": Unit("Å", ANGSTROM_PER_BOHR, 3),
     "pm": Unit("pm", 100 * ANGSTROM_PER_BOHR, 1),
+    "bohr": Unit("bohr", 1.0, 3),
 }
-ENERGIES = {"hartree": Unit("hartree", 1.0, 5), "eV": Unit("eV", EV_PER_HARTREE, 3)}
+ENERGIES = {
+    "eV": Unit("eV", EV_PER_HARTREE, 3),
+    "kJ/mol": Unit("kJ/mol", KJ_MOL_PER_HARTREE, 1),
+    "MJ/mol": Unit("MJ/mol", KJ_MOL_PER_HARTREE / 1000, 4),
+    "hartree": Unit("hartree", 1.0, 5),
+}
 
 NO_UNIT = Unit("", 1.0, 4)
 

@@ -8,6 +8,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from screening_lab.catalogue.units import ENERGIES
 from screening_lab.export import tex_layout, tex_text
 from screening_lab.text import number, plain_text, true_minus
 
@@ -103,8 +104,10 @@ def to_csv(table: Table, *, for_excel: bool = True) -> str:
 
 _PRECISION = (
     (re.compile(r"(?i:total.energy)|^E \("), 11, 0, 9),
-    (re.compile(r"hartree"), 7, 6, 9),
-    (re.compile(r"\beV\b"), 7, 4, 8),
+    *[
+        (re.compile(rf"{unit.symbol}"), 7, unit.digits + 1, unit.digits + 4)
+        for unit in ENERGIES.values()
+    ],
     (re.compile(r"σ|sigma|[Ss]creening|V/T"), 7, 0, 6),
     (re.compile(""), 7, 0, 12),
 )

@@ -8,10 +8,12 @@ from screening_lab.text import listed
 
 
 def by(methods: Iterable[str], *, energies: bool = False) -> str:
-    """With `energies`, of what `physics.energies.ionisation.term_energy` gives."""
+    """With `energies`, of what `physics.energies.total.term_energy` gives."""
     shifted = "Hartree-Fock with the relativistic shift from Dirac-Fock"
     used = [METHODS[method] for method in dict.fromkeys(methods)]
-    return "by " + listed([shifted if energies and m.relativistic else m.prose for m in used])
+    return "by " + listed(
+        [shifted if energies and m.relativistic and not m.correlated else m.prose for m in used]
+    )
 
 
 def states(filling: str, methods: Iterable[str]) -> str:
