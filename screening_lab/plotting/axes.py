@@ -27,6 +27,8 @@ class Axis:
     """The values are atomic numbers, shown with their symbols where there is room."""
     headroom: float = 0.05
     last_tick: float = math.inf
+    column: str = ""
+    """Its header in a CSV file, where a release had another title than today's."""
     _seen: list[float] = field(default_factory=list)
 
     def include(self, values: ArrayLike) -> None:

@@ -48,7 +48,7 @@ class Panel:
             trace["hovertemplate"] = f"{name}<br>{across}: %{{y:.6~g}}{note}<extra></extra>"
             trace["meta"] = {
                 key: {
-                    "title": axis.title,
+                    "title": axis.column or axis.title,
                     "names": [axis.names[round(v)] for v in values] if axis.names else None,
                 }
                 for key, axis, values in (("x", self.x, xs), ("y", self.y, ys))

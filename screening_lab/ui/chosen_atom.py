@@ -10,7 +10,7 @@ from physics.atoms import term_labels
 from physics.atoms.elements import MAX_Z, element, species_name
 from physics.atoms.ls_terms import AVERAGE, countable, pretty_term, term_counts
 from physics.atoms.text.species import parse_species
-from screening_lab.ui import controls, session, state, words
+from screening_lab.ui import controls, messages, session, state, words
 
 DEFAULT_ATOM = "Fe"
 MAX_LISTED_TERMS = 400
@@ -48,7 +48,7 @@ def atom_box(atom: physics.Atom, usual: str) -> None:
         _step(atom, 1, "Next element", ":material/chevron_right:")
 
 
-def state_boxes(atom: physics.Atom, filling: str, *, term: bool) -> None:
+def configuration_box(atom: physics.Atom, filling: str) -> None:
     ground = physics.atom(atom.z, charge=atom.charge, filling=filling).configuration
     typed = session.visit().scope("config").get("config", "")
     st.text_input(
@@ -58,9 +58,15 @@ def state_boxes(atom: physics.Atom, filling: str, *, term: bool) -> None:
         **controls.bound("config", typed, _new_configuration),
     )
     words.saw("configuration")
-    if term:
-        _term_box(atom)
-        words.saw("term")
+
+
+def explain_atom(atom: physics.Atom, problem: str) -> None:
+    """Under the picker: what is wrong with the typed text, and what else it may mean."""
+    if problem:
+        messages.error(f"{problem} Still showing {atom.pretty}.")
+    messages.warn(atom.warnings)
+    if completed := atom.with_core:
+        controls.preset(f"Use {completed.configuration.pretty}", settings_for(completed))
 
 
 def read_atom(filling: str, usual: str, *, in_link: bool) -> tuple[physics.Atom, str]:
@@ -146,7 +152,8 @@ def _step(atom: physics.Atom, by: int, label: str, icon: str) -> None:
     st.button(label, icon=icon, key=f"step{by}", on_click=step, disabled=at_the_end)
 
 
-def _term_box(atom: physics.Atom) -> None:
+def term_box(atom: physics.Atom) -> None:
+    words.saw("term")
     counts = term_counts(atom.configuration) if countable(atom.configuration) else {}
     few = 0 < sum(counts.values()) <= MAX_LISTED_TERMS
     labels = term_labels(atom) if few else list(map(str, counts))

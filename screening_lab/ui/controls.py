@@ -23,6 +23,23 @@ def more(label: str = "More") -> DeltaGenerator:
     return st.popover(label, icon=":material/tune:")
 
 
+def fold(
+    key: str, label: str, *, default: bool = False, opening: bool | None = None
+) -> DeltaGenerator | None:
+    """A folded part of the page; None while it is closed, so that nothing in it is computed."""
+    is_open = state.read(key, default, _is_on, _on_or_off, opening=opening)
+    box = st.expander(markdown(label), is_open, **_setting(key, is_open, _on_or_off))
+    return box if is_open else None
+
+
+def _is_on(text: str) -> bool:
+    return one_of(("on", "off"))(text) == "on"
+
+
+def _on_or_off(on: bool) -> str:
+    return "on" if on else "off"
+
+
 def bound(key: str, value: Any, changed: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that make a widget show `value`, and pass a new one to `changed`."""
     now = session.visit()
@@ -131,11 +148,8 @@ def several(
 
 
 def switch(key: str, label: str, *, default: bool = False) -> bool:
-    def write(on: bool) -> str:
-        return "on" if on else "off"
-
-    value = state.read(key, default, lambda text: one_of(("on", "off"))(text) == "on", write)
-    st.toggle(markdown(label), **_setting(key, value, write))
+    value = state.read(key, default, _is_on, _on_or_off)
+    st.toggle(markdown(label), **_setting(key, value, _on_or_off))
     return value
 
 

@@ -10,7 +10,7 @@ import streamlit as st
 from screening_lab.export import tables
 from screening_lab.plotting.plot import file_stem
 from screening_lab.plotting.style import SCREEN, Style
-from screening_lab.ui import export_dialog, messages, picker, session, state, words
+from screening_lab.ui import export_dialog, links, messages, picker, session, state, words
 
 _PLOTLY = {
     "displaylogo": False,
@@ -27,10 +27,12 @@ def chart(
     on_click: Callable[[], None] | None = None,
     container: str | None = None,
     width: int | None = None,
+    numbers: tables.Table | None = None,
 ) -> None:
     """The figure that `draw` makes, what to notice in it, and the export control.
 
     `width` is about how many pixels it has on a page of 1200, if it has less than all.
+    `numbers` is the page's own table of what is drawn.
     """
     style = picker.selection().style
     if width and not style.narrow:
@@ -54,6 +56,9 @@ def chart(
         if pressed or (visit.reopen and visit.scratch.get("exporting") == key):
             visit.scratch["exporting"], visit.reopen = key, False
             export_dialog.show(draw, style)
+    if numbers:
+        with st.expander("The numbers in this figure"):
+            table(numbers)
 
 
 def table(sheet: tables.Table, *, export: bool = True) -> None:
@@ -63,7 +68,7 @@ def table(sheet: tables.Table, *, export: bool = True) -> None:
     )
     st.html(
         '<div class="sheet" tabindex="0" role="region" '
-        f'aria-label="Table">{tables.to_html(sheet)}</div>'
+        f'aria-label="Table">{links.stated(tables.to_html(sheet))}</div>'
     )
     if export:
         stem = file_stem(sheet.name)

@@ -8,7 +8,7 @@ import streamlit as st
 from physics import InputError, Solution
 from physics.solution.validation import SMALL_BASIS
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.ui import words
+from screening_lab.ui import links, words
 
 
 class NotApplicable(InputError):
@@ -59,15 +59,17 @@ def warn_about(*solutions: Solution, orbital_energies_of: Solution | None = None
 def note(own_text: str, *, inline: bool = False) -> None:
     """Small print of our own, which may have subscripts."""
     words.saw(own_text)
-    st.caption(own_text, unsafe_allow_html=True, width="content" if inline else "stretch")
+    st.caption(
+        links.stated(own_text), unsafe_allow_html=True, width="content" if inline else "stretch"
+    )
 
 
 def lead(own_text: str) -> None:
     """A sentence or two on what to notice."""
     words.saw(own_text)
-    st.html(f'<p class="lead">{own_text}</p>')
+    st.html(f'<p class="lead">{links.stated(own_text)}</p>')
 
 
 def prose(own_markdown: str) -> None:
     words.saw(own_markdown)
-    st.markdown(own_markdown, unsafe_allow_html=True)
+    st.markdown(links.stated(own_markdown), unsafe_allow_html=True)

@@ -2,28 +2,30 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 import physics
-from physics.methods import method_name
-from screening_lab.catalogue.methods import CHOICES, METHODS
-from screening_lab.catalogue.pages import Uses
+from physics.energies.total import energy_method
+from physics.methods import BEST, LIMIT
+from screening_lab.catalogue.methods import CHOICES, FOR_ENERGIES, METHODS
+from screening_lab.catalogue.pages import CLASSROOM, Uses
 from screening_lab.catalogue.units import ENERGIES, LENGTHS
 from screening_lab.plotting.style import Style
-from screening_lab.ui import controls, messages, presentation, state, viewport, words
+from screening_lab.ui import controls, presentation, session, state, viewport, words
 from screening_lab.ui.chosen_atom import (
     DEFAULT_ATOM,
     atom_box,
+    configuration_box,
+    explain_atom,
     read_atom,
     reading,
-    settings_for,
-    state_boxes,
+    term_box,
 )
 
-FILLINGS = {"observed": "Observed (NIST)", "aufbau": "Regular (the papers')"}
+FILLINGS = {"observed": "Observed (NIST)", "aufbau": "Aufbau order (as in the papers)"}
 MAX_WIDTH = 2400
 
 
@@ -44,14 +46,22 @@ def selection() -> Selection:
 def show(uses: Uses, corner: DeltaGenerator, *, welcome: bool, present: bool) -> None:
     """The parts that the view follows. Without an atom they go in the `corner` of its heading."""
 
-    def shared(key: str, default: str, parse: Callable[[str], str]) -> str:
-        opening = None if welcome else uses.opening.get(key)
-        return state.read(key, uses.usual.get(key, default), parse, opening=opening)
+    def shared(key: str, default: str, parse: Callable[[str], str], *, shown: bool) -> str:
+        opening = uses.opening.get(key) if shown and not welcome else None
+        value = state.read(key, uses.usual.get(key, default), parse, opening=opening)
+        if not welcome and (shown or key in session.visit().scope(key)):
+            session.visit().used[key] = value
+        return value
 
-    filling = shared("filling", "observed", controls.one_of(FILLINGS))
-    method = shared("method", "minimal", method_name)
-    length = shared("length", "bohr", controls.one_of(LENGTHS))
-    energy = shared("energy", "hartree", controls.one_of(ENERGIES))
+    filling = shared("filling", "observed", controls.one_of(FILLINGS), shown=False)
+    _drop_the_last_opening(uses)
+    method = shared("method", "minimal", energy_method, shown=uses.method)
+    if method == BEST and uses.method and not uses.energies:
+        method = session.visit().used["method"] = _with_orbitals(uses)
+    if uses.method and not welcome:
+        _last_method().update(shown=method, opening=uses.opening["method"])
+    length = shared("length", "bohr", controls.one_of(LENGTHS), shown=uses.units)
+    energy = shared("energy", "hartree", controls.one_of(ENERGIES), shown=uses.units)
     usual = uses.usual.get("atom", DEFAULT_ATOM)
     atom, problem = read_atom(filling, usual, in_link=uses.atom and not welcome)
     width, height = viewport.size()
@@ -61,52 +71,90 @@ def show(uses: Uses, corner: DeltaGenerator, *, welcome: bool, present: bool) ->
     if welcome:
         return
 
-    def method_box() -> None:
-        if uses.method:
-            _method_box(method, hide_label=not uses.atom)
-
-    def options() -> None:
-        if uses.units:
-            _option("length", "Length", {key: unit.symbol for key, unit in LENGTHS.items()}, length)
-            _option("energy", "Energy", {key: key for key in ENERGIES}, energy)
-        if uses.atom:
-            _option("filling", "Ground configuration of the chosen atom", FILLINGS, filling)
-        presentation.switch(present)
-
     if not uses.atom:
         with corner:
-            method_box()
+            if uses.method:
+                _method_box(method, uses)
+            if uses.units:
+                _units_box(length, energy)
             with st.popover("Options"):
-                options()
+                presentation.switch(present)
         return
+
+    narrow = viewport.is_narrow()
     with st.container(key="picker"):
         with controls.row():
             atom_box(atom, usual)
-            folded = st.popover("Options") if viewport.is_narrow() else None
-            with folded or nullcontext():
-                state_boxes(atom, filling, term=uses.term)
-                method_box()
-            with folded or st.popover("Options"):
-                options()
-            named = METHODS[method].name if uses.method and (folded or present) else ""
+            options = st.popover("Options") if narrow else None
+            with options or nullcontext():
+                configuration_box(atom, filling)
+                if uses.term and uses.term_in_view:
+                    term_box(atom)
+                if uses.method:
+                    _method_box(method, uses)
+            if uses.units:
+                _units_box(length, energy)
+            with options or st.popover("Options"):
+                if uses.term and not uses.term_in_view:
+                    term_box(atom)
+                _option("filling", "Ground configuration of the chosen atom", FILLINGS, filling)
+                presentation.switch(present)
+            named = METHODS[method].name if uses.method and (narrow or present) else ""
             st.html(reading(atom, named, term=uses.term), width="content")
-        if problem:
-            messages.error(f"{problem} Still showing {atom.pretty}.")
-        messages.warn(atom.warnings)
-        if completed := atom.with_core:
-            controls.preset(f"Use {completed.configuration.pretty}", settings_for(completed))
+        explain_atom(atom, problem)
 
 
-def _method_box(method: str, *, hide_label: bool) -> None:
+def own_units(length: str, energy: str) -> Style:
+    """The control for units, on a view whose released links mean these when they state none."""
+    length = state.read("length", length, controls.one_of(LENGTHS), opening=CLASSROOM["length"])
+    energy = state.read("energy", energy, controls.one_of(ENERGIES), opening=CLASSROOM["energy"])
+    session.visit().used |= {"length": length, "energy": energy}
+    _units_box(length, energy)
+    return replace(selection().style, length=LENGTHS[length], energy=ENERGIES[energy])
+
+
+def _last_method() -> dict[str, str]:
+    return session.scratch("last method", dict[str, str]())
+
+
+def _drop_the_last_opening(uses: Uses) -> None:
+    """A method that a visitor chose follows them. One that a view opened with stays behind."""
+    now, last = session.visit(), _last_method()
+    settings = now.scope("method")
+    if now.arrival == "link":
+        last.clear()
+    elif last and settings.get("method", last["shown"]) == last["shown"] == last["opening"]:
+        if now.arrival == "bar":
+            settings.pop("method", None)
+        elif uses.method and uses.opening["method"] != last["opening"]:
+            settings["method"] = uses.opening["method"]
+
+
+def _with_orbitals(uses: Uses) -> str:
+    """What stands in for the best estimate on a view that needs orbitals."""
+    if session.visit().arrival == "link":
+        state.ignore("method", "the best estimate has no orbitals, so Hartree-Fock is shown")
+        session.visit().scope("method")["method"] = LIMIT
+        return LIMIT
+    return uses.opening["method"]
+
+
+def _method_box(method: str, uses: Uses) -> None:
     st.selectbox(
         "Method",
-        list(CHOICES),
+        list(FOR_ENERGIES if uses.energies else CHOICES),
         format_func=lambda key: f"{METHODS[key].name}: {METHODS[key].good_for}",
-        width=310,
-        label_visibility="collapsed" if hide_label else "visible",
+        width=320,
+        label_visibility="visible" if uses.atom else "collapsed",
         **controls.bound("method", method, lambda new: state.change({"method": new})),
     )
     words.saw(METHODS[method].name, methods=[method])
+
+
+def _units_box(length: str, energy: str) -> None:
+    with st.popover(f"Units: {LENGTHS[length].symbol}, {ENERGIES[energy].symbol}", key="units"):
+        _option("length", "Length", {key: unit.symbol for key, unit in LENGTHS.items()}, length)
+        _option("energy", "Energy", {key: unit.symbol for key, unit in ENERGIES.items()}, energy)
 
 
 def _option(key: str, label: str, options: Mapping[str, str], value: str) -> None:

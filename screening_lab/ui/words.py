@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import streamlit as st
 
-from screening_lab.catalogue import pages
 from screening_lab.teaching import guide
+from screening_lab.ui import links
 
 
 def begin() -> None:
@@ -25,7 +25,5 @@ def methods() -> list[str]:
 def glossary() -> None:
     if found := guide.words_in(" ".join(st.session_state["shown"]["texts"])):
         with st.popover("Glossary", icon=":material/menu_book:", type="tertiary"):
-            whole = pages.address("guide", view="glossary")
-            st.html(
-                f'{guide.definitions(found)}<a class="link" href="{whole}">The whole glossary</a>'
-            )
+            whole = links.anchor("The whole glossary", "guide", view="glossary")
+            st.html(links.stated(guide.definitions(found) + whole))

@@ -7,7 +7,7 @@ import pytest
 from support import ROOT, WEIGHTS, R, exhaustive, rows, solve
 
 import physics
-from physics.energies.ionisation import term_energy
+from physics.energies.total import term_energy
 from physics.methods.dirac_fock import dirac_fock
 from physics.numerics.grid import Grid
 from physics.scf.dirac import DiracEnergy, nuclear_radius
