@@ -8,10 +8,11 @@ from physics.atoms.ls_terms import AVERAGE
 from physics.energies.relaxation import frozen_energy
 from physics.methods import LIMIT, Solver
 from physics.trends.properties import FORMULA
-from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
+from physics.units import EV_PER_HARTREE
 from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.trend import Trend, lines, trend_figure
 from screening_lab.teaching.lessons import figures
+from screening_lab.teaching.lessons.facts import Energy, Length
 from screening_lab.teaching.lessons.outcome import Outcome, measured_ev
 
 
@@ -21,12 +22,11 @@ def iron(solver: Solver) -> Outcome:
     ground = states[outer[0]]
     orbitals = {label: ground.orbitals[label] for label in ("3d", "4s")}
     facts: dict[str, object] = {
-        "cost": {c: (s.energy - ground.energy) * EV_PER_HARTREE for c, s in states.items()},
-        "level": {label: o.energy * EV_PER_HARTREE for label, o in orbitals.items()},
-        "peak": {label: o.r_max * ANGSTROM_PER_BOHR for label, o in orbitals.items()},
-        "frozen": {label: -o.energy * EV_PER_HARTREE for label, o in orbitals.items()},
-        "arranged": (frozen_energy(ground, states["3d5 4s2"].atom) - ground.energy)
-        * EV_PER_HARTREE,
+        "cost": {c: Energy(s.energy - ground.energy) for c, s in states.items()},
+        "level": {label: Energy(o.energy) for label, o in orbitals.items()},
+        "peak": {label: Length(o.r_max) for label, o in orbitals.items()},
+        "frozen": {label: Energy(-o.energy) for label, o in orbitals.items()},
+        "arranged": Energy(frozen_energy(ground, states["3d5 4s2"].atom) - ground.energy),
     }
     answer = min(orbitals, key=lambda label: orbitals[label].energy)
     others = list(states.values())[1:]
@@ -47,12 +47,12 @@ def variation(solver: Solver) -> Outcome:
     facts: dict[str, object] = {
         "zeta": zeta,
         "sigma": best.orbitals["1s"].sigma,
-        "best": best.energy,
-        "bare": np.interp(2, trials, energies),
-        "screened": energies[0],
-        "limit": limit,
-        "measured": measured,
-        "correlation": (limit - measured) * EV_PER_HARTREE,
+        "best": Energy(best.energy),
+        "bare": Energy(np.interp(2, trials, energies)),
+        "screened": Energy(energies[0]),
+        "limit": Energy(limit),
+        "measured": Energy(measured),
+        "correlation": Energy(limit - measured),
     }
     answer = "high" if zeta > 1.55 else "low" if zeta < 1.45 else "middle"
     floors = {"Hartree-Fock limit": limit, "Experiment (NIST)": measured}
@@ -68,18 +68,18 @@ def variation(solver: Solver) -> Outcome:
 def ionisation(solver: Solver) -> Outcome:
     atoms = [physics.atom(z) for z in range(3, 19)]
     tables = lines("ionisation", atoms, LIMIT, solver)
-    limit = tables[LIMIT, None].set_index("species")[["computed", "measured"]] * EV_PER_HARTREE
+    limit = tables[LIMIT, None].set_index("species")[["computed", "measured"]]
 
     def averaged(name: str) -> float:
         atom, ion = (solver(physics.atom(name, charge=q, term=AVERAGE), LIMIT) for q in (0, 1))
-        return (ion.energy - atom.energy) * EV_PER_HARTREE
+        return Energy(ion.energy - atom.energy)
 
     boron = solver(physics.atom("B"), LIMIT).orbitals
     facts: dict[str, object] = {
-        "nist": limit["measured"].to_dict(),
-        "limit": limit["computed"].to_dict(),
+        "nist": {k: Energy(v) for k, v in limit["measured"].items()},
+        "limit": {k: Energy(v) for k, v in limit["computed"].items()},
         "average": {name: averaged(name) for name in ("N", "O")},
-        "level": {label: o.energy * EV_PER_HARTREE for label, o in boron.items()},
+        "level": {label: Energy(o.energy) for label, o in boron.items()},
     }
     whole = Trend("ionisation", atoms, tables | lines("ionisation", atoms, FORMULA, solver))
     start = Trend("ionisation", atoms[:5], {line: table[:5] for line, table in tables.items()})
@@ -94,12 +94,12 @@ def chromium(solver: Solver) -> Outcome:
         for term in (None, AVERAGE)
     )
     gap, average_gap = (
-        (row["3d4 4s2"].energy - row["3d5 4s1"].energy) * EV_PER_HARTREE for row in (best, mean)
+        Energy(row["3d4 4s2"].energy - row["3d5 4s1"].energy) for row in (best, mean)
     )
     facts: dict[str, object] = {
         "gap": gap,
-        "average_gap": -average_gap,
-        "gain": {c: (mean[c].energy - best[c].energy) * EV_PER_HARTREE for c in rivals},
+        "average_gap": Energy(-average_gap),
+        "gain": {c: Energy(mean[c].energy - best[c].energy) for c in rivals},
         "tungsten": outer_part(physics.atom("W").configuration).partition(" ")[2],
         "niobium": outer_part(physics.atom("Nb").configuration),
     }

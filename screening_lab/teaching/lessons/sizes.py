@@ -7,8 +7,9 @@ from physics.accuracy.relativity import both
 from physics.charges.screeners import share_sums
 from physics.methods import LIMIT, Solver
 from physics.solution.result import valence
-from physics.units import ANGSTROM_PER_BOHR, EV_PER_HARTREE
+from physics.units import EV_PER_HARTREE
 from screening_lab.teaching.lessons import figures
+from screening_lab.teaching.lessons.facts import Energy, Length
 from screening_lab.teaching.lessons.outcome import Outcome, measured_ev, solve_named
 
 
@@ -27,7 +28,7 @@ def trends(solver: Solver) -> Outcome:
     facts: dict[str, object] = {
         "scf": {name: valence(s).z_eff for name, s in every.items()},
         "slater": {name: valence(s).z_eff for name, s in group["slater"].items()},
-        "radius": {name: s.radius * ANGSTROM_PER_BOHR for name, s in every.items()},
+        "radius": {name: Length(s.radius) for name, s in every.items()},
         "binding": {
             name: physics.effective_charges(valence(s))["eigenvalue"] for name, s in limit.items()
         },
@@ -47,10 +48,10 @@ def penetration(solver: Solver) -> Outcome:
     r = np.linspace(0, core, 400)
     exponents = solver(physics.atom("Ne"), "minimal").orbitals
     facts: dict[str, object] = {
-        "peak": {label: o.r_max * ANGSTROM_PER_BOHR for label, o in pair.items()},
-        "binding": {label: -o.energy * EV_PER_HARTREE for label, o in pair.items()},
+        "peak": {label: Length(o.r_max) for label, o in pair.items()},
+        "binding": {label: Energy(-o.energy) for label, o in pair.items()},
         "inside": {label: 100 * np.trapezoid(o.radial(r) ** 2, r) for label, o in pair.items()},
-        "mean": {label: o.moment(1) * ANGSTROM_PER_BOHR for label, o in pair.items()},
+        "mean": {label: Length(o.moment(1)) for label, o in pair.items()},
         "z_eff_mean": {label: o.z_eff_mean for label, o in pair.items()},
         "z_eff": {label: exponents[label].z_eff for label in pair},
     }
@@ -67,7 +68,7 @@ def isoelectronic(solver: Solver) -> Outcome:
         s.atom.pretty_name for name, s in series["minimal"].items() if name not in series[LIMIT]
     ]
     facts: dict[str, object] = {
-        "peak": {name: o.r_max * ANGSTROM_PER_BOHR for name, o in scf.items()},
+        "peak": {name: Length(o.r_max) for name, o in scf.items()},
         "z_eff": {name: o.z_eff for name, o in scf.items()},
         "sigma": {name: o.sigma for name, o in scf.items()},
         "slater": series["slater"]["Ne"].orbitals["2p"].sigma,
@@ -87,9 +88,7 @@ def contractions(solver: Solver) -> Outcome:
         "Group 4": solve_named("Ti Zr Hf", LIMIT, solver),
         "Group 13": solve_named("Al Ga In Tl", LIMIT, solver),
     }
-    radius = {
-        name: s.radius * ANGSTROM_PER_BOHR for row in groups.values() for name, s in row.items()
-    }
+    radius = {name: Length(s.radius) for row in groups.values() for name, s in row.items()}
     pairs = (("Mg", "Ca"), ("Al", "Ga"), ("Sr", "Ba"), ("Zr", "Hf"))
     growth = {below: 100 * (radius[below] / radius[above] - 1) for above, below in pairs}
     zinc, ytterbium = solve_named("Zn Yb", LIMIT, solver).values()
@@ -112,7 +111,7 @@ def contractions(solver: Solver) -> Outcome:
 
 
 def _radii(solutions: dict[str, physics.Solution]) -> dict[str, float]:
-    return {name: s.radius * ANGSTROM_PER_BOHR for name, s in solutions.items()}
+    return {name: Length(s.radius) for name, s in solutions.items()}
 
 
 def coefficients(solver: Solver) -> Outcome:
@@ -122,7 +121,7 @@ def coefficients(solver: Solver) -> Outcome:
     facts: dict[str, object] = {
         "s": shares.T["4s"].to_dict(),
         "d": on_d,
-        "peak": {label: o.r_max * ANGSTROM_PER_BOHR for label, o in iron.orbitals.items()},
+        "peak": {label: Length(o.r_max) for label, o in iron.orbitals.items()},
         "slater": physics.screening(iron.atom, "slater"),
         "sums": share_sums(iron).to_dict(),
     }
@@ -145,14 +144,13 @@ def gold(solver: Solver) -> Outcome:
     facts: dict[str, object] = {
         "plain": _radii(plain),
         "dirac": _radii(dirac),
-        "gap": {name: (s - d) * EV_PER_HARTREE for name, (d, s) in highest.items()},
+        "gap": {name: Energy(s - d) for name, (d, s) in highest.items()},
         "growth": 100 * (pairs["Au"].ratio("5d") - 1),
         "ionisation": [
-            physics.trend("ionisation", ["Au"], method, solver=solver)["computed"][0]
-            * EV_PER_HARTREE
+            Energy(physics.trend("ionisation", ["Au"], method, solver=solver)["computed"][0])
             for method in (LIMIT, "dirac-fock")
         ],
-        "measured": measured_ev(79, 0),
+        "measured": Energy(measured_ev(79, 0) / EV_PER_HARTREE),
     }
     ratio = dirac["Au"].radius / dirac["Ag"].radius
     answer = "same" if abs(ratio - 1) < 0.05 else "larger" if ratio > 1 else "smaller"

@@ -1,15 +1,19 @@
 """Reads a lesson from assets/lessons/: TOML between '+++' lines, then the explanation in Markdown.
 
-Braces in the text are filled from the facts that the lesson computes, as by `str.format`.
+Braces in the text are filled from the facts that the lesson computes, as by `str.format`. A length or
+an energy brings its own unit and digits.
 """
 
 import re
+import string
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
+from screening_lab.catalogue.units import ENERGIES, LENGTHS, Units
 from screening_lab.paths import asset
+from screening_lab.teaching.lessons.facts import Energy, Length
 from screening_lab.text import true_minus
 
 LESSONS = (
@@ -32,7 +36,7 @@ class Lesson:
     """A link to a page that takes the idea further."""
     explanation: str
     energy: str = "eV"
-    """The unit that the text uses, and so the figure too."""
+    """The unit that a link to the lesson means when it states none."""
 
 
 @cache
@@ -41,6 +45,18 @@ def load_lesson(name: str) -> Lesson:
     return Lesson(**tomllib.loads(header), explanation=explanation.strip())
 
 
-def filled(text: str, facts: Mapping[str, object]) -> str:
-    text = true_minus(text.format_map(facts))
-    return re.sub(r"(?<=[0-9])\s(?=%|Å|eV|hartree)", "\N{NO-BREAK SPACE}", text)
+class _InUnits(string.Formatter):
+    def __init__(self, units: Units | None) -> None:
+        self.length = units.length if units else LENGTHS["angstrom"]
+        self.energy = units.energy if units else ENERGIES["eV"]
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        if isinstance(value, Length | Energy):
+            return (self.length if isinstance(value, Length) else self.energy).text(value)
+        return format(value, format_spec)
+
+
+def filled(text: str, facts: Mapping[str, object], units: Units | None = None) -> str:
+    """Without `units`, in Å and eV."""
+    text = true_minus(_InUnits(units).vformat(text, (), facts))
+    return re.sub(r"(?<=[0-9])\s(?=%)", "\N{NO-BREAK SPACE}", text)
