@@ -2,10 +2,18 @@
 
 from collections.abc import Callable
 
+import plotly.graph_objects as go
 import streamlit as st
 
 from physics.atoms.elements import element
-from screening_lab.ui import session, state
+from screening_lab.plotting.style import Style
+from screening_lab.ui import display, session, state
+
+
+def table(draw: Callable[[Style], go.Figure], lead: str) -> None:
+    """The periodic table that `draw` makes, on which an element can be chosen."""
+    key, select = listen()
+    display.chart(draw, lead, key=key, on_click=select, container="periodic-table-scroll")
 
 
 def listen() -> tuple[str, Callable[[], None]]:

@@ -56,6 +56,11 @@ def warn_about(*solutions: Solution, orbital_energies_of: Solution | None = None
     warn(f"{', '.join(names)}. " * several + text for text, names in methods.items())
 
 
+def heading(own_text: str, *, inline: bool = False) -> None:
+    """Of a part of the page: one level below its title."""
+    st.header(own_text, anchor=False, width="content" if inline else "stretch")
+
+
 def note(own_text: str, *, inline: bool = False) -> None:
     """Small print of our own, which may have subscripts."""
     words.saw(own_text)

@@ -1,0 +1,33 @@
+"""Whether an orbital's inner lobes reach a higher charge than its main peak feels."""
+
+from dataclasses import dataclass
+
+from physics.solution import Solution
+
+CLEARLY_HIGHER = 0.5
+"""In protons. A lobe that gains less than this is not said to penetrate."""
+
+
+@dataclass(frozen=True)
+class Spot:
+    r: float
+    charge: float
+    """Z, less the other electrons inside r."""
+
+
+def felt_at(solution: Solution, label: str, r: float) -> Spot:
+    hidden = sum(part[0] for part in solution.hidden_charge(label, [r]).values())
+    return Spot(r, float(solution.atom.z - hidden))
+
+
+def main_peak(solution: Solution, label: str) -> Spot:
+    return felt_at(solution, label, solution.orbitals[label].r_max)
+
+
+def penetrating_lobe(solution: Solution, label: str) -> Spot | None:
+    """The peak of the outermost inner lobe that feels a clearly higher charge, if one does."""
+    extrema = solution.orbitals[label].extrema
+    main = max(range(len(extrema)), key=lambda place: abs(extrema[place][1]))
+    least = main_peak(solution, label).charge + CLEARLY_HIGHER
+    lobes = (felt_at(solution, label, r) for r, _ in reversed(extrema[:main]))
+    return next((lobe for lobe in lobes if lobe.charge >= least), None)
