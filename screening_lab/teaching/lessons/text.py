@@ -1,7 +1,7 @@
 """Reads a lesson from assets/lessons/: TOML between '+++' lines, then the explanation in Markdown.
 
-Braces in the text are filled from the facts that the lesson computes, as by `str.format`. A length or
-an energy brings its own unit and digits.
+Braces in the text are filled from the facts that the lesson computes, as by `str.format`. A length
+or an energy brings its own unit and digits.
 """
 
 import re
@@ -37,6 +37,11 @@ class Lesson:
     explanation: str
     energy: str = "eV"
     """The unit that a link to the lesson means when it states none."""
+    figure_after: str = ""
+    """What the line under the figure gains once the prediction is made."""
+
+    def under_figure(self, predicted: bool) -> str:
+        return f"{self.figure} {self.figure_after * predicted}".strip()
 
 
 @cache
