@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from physics.atoms.elements import MAX_Z, NOBLE_GASES, element
 from physics.atoms.notation import superscript
+from physics.numerics.grid import Array
 from screening_lab.plotting.style import Style
 
 
@@ -59,6 +60,11 @@ class Axis:
     def fraction(self, value: float) -> float:
         low, high = self.range
         return (self.scaled(value) - low) / (high - low)
+
+    def fractions(self, values: ArrayLike) -> Array:
+        low, high = self.range
+        array = np.asarray(values, dtype=float)
+        return ((np.log10(np.maximum(array, 1e-300)) if self.log else array) - low) / (high - low)
 
     def ticks(self, room: float) -> dict[float, str]:
         """Round values and their labels, about `room` of them at most."""

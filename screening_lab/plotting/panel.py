@@ -1,15 +1,16 @@
 """One pair of axes, and what is drawn on it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from physics.numerics.grid import Array
 from screening_lab.catalogue.colours import NEUTRAL
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.placement import Box, spread, stack, text_width
+from screening_lab.plotting.placement import Box, Room, spread, stack, text_width
 from screening_lab.plotting.style import Style
 
 Spec = dict[str, Any]
@@ -134,7 +135,10 @@ class Panel:
     def label(
         self, text: str, x: float, y: float, colour: str | None = None, side: str = "above"
     ) -> None:
-        """Text 'above', 'below' or to the 'right' of a point, moved clear of other labels."""
+        """Text 'above', 'below' or to the 'right' of a point, moved clear of other labels.
+
+        On the side 'clear' it goes wherever no curve crosses it, with a leader to its point.
+        """
         self.labels.append(Label(text, float(x), float(y), colour, side))
 
     def label_end(self, text: str, x: ArrayLike, y: ArrayLike, colour: str) -> None:
@@ -168,13 +172,13 @@ class Panel:
             box = Box(x, y, text_width(label.text, font), 1.12 * font)
             if label.side == "right":
                 box.x += self._gap + box.width / 2
-            else:
+            elif label.side != "clear":
                 direction = 1 if label.side == "above" else -1
                 box.x = min(max(x, box.width / 2 + 2), width - box.width / 2 - 2)
                 box.y += direction * font
                 stack(
                     box,
-                    [other for entry, _, _, other in placed if entry.side != "right"],
+                    [other for entry, _, _, other in placed if entry.side in ("above", "below")],
                     direction,
                 )
             placed.append((label, x, y, box))
@@ -183,10 +187,27 @@ class Panel:
             -font / 2,
             height + font / 2,
         )
+        if loose := [box for label, _, _, box in placed if label.side == "clear"]:
+            room = Room(width, height)
+            for trace in self.traces:
+                if trace.get("mode") == "lines":
+                    room.take_curve(*self._pixels(trace, width, height))
+            for label, _, _, box in placed:
+                room.take_box(
+                    replace(box, width=1.2 * font, height=1.2 * font)
+                    if label.side == "clear"
+                    else box
+                )
+            for box in loose:
+                room.move_clear(box, font / 5)
+                room.take_box(box)
         return [self._annotation(*entry) for entry in placed]
 
+    def _pixels(self, trace: Spec, width: float, height: float) -> tuple[Array, Array]:
+        return self.x.fractions(trace["x"]) * width, self.y.fractions(trace["y"]) * height
+
     def _annotation(self, label: Label, x: float, y: float, box: Box) -> Spec:
-        colour = self.style.colour(label.colour) if label.colour else None
+        colour = self.style.text_colour(label.colour) if label.colour else None
         spec: Spec = {
             "text": label.text,
             "x": self.x.scaled(label.x),
@@ -198,7 +219,7 @@ class Panel:
             "yanchor": "middle",
         }
         dx, dy = self._gap if label.side == "right" else box.x - x, box.y - y
-        if label.side != "right" or abs(dy) <= 0.45 * box.height:
+        if label.side != "clear" and (label.side != "right" or abs(dy) <= 0.45 * box.height):
             return spec | {"showarrow": False, "xshift": dx, "yshift": dy}
         leader = {"arrowcolor": colour or self.style.ink, "arrowwidth": 0.5, "arrowhead": 0}
         return spec | leader | {"showarrow": True, "ax": dx, "ay": -dy, "standoff": 2}

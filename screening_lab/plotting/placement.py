@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
+from physics.numerics.grid import Array
 from screening_lab.text import plain_text
 
 
@@ -54,6 +57,50 @@ def stack(box: Box, placed: list[Box], direction: int) -> None:
     """Push a label up (1) or down (-1) until it is clear of those already placed."""
     while blocker := next((other for other in placed if box.overlaps(other)), None):
         box.y = blocker.y + direction * box.height
+
+
+class Room:
+    """What is free in a panel, on a grid of small cells."""
+
+    CELL = 3.0
+
+    def __init__(self, width: float, height: float) -> None:
+        self._taken = np.zeros((int(width / self.CELL) + 1, int(height / self.CELL) + 1), bool)
+
+    def take_curve(self, x: Array, y: Array) -> None:
+        drawn = np.isfinite(x + y)
+        if not drawn.any():
+            return
+        x, y = (np.clip(part[drawn] / self.CELL, -2000, 2000) for part in (x, y))
+        along = np.concatenate([[0], np.hypot(np.diff(x), np.diff(y)).cumsum()])
+        steps = np.arange(0, along[-1] + 1)
+        cells = np.floor([np.interp(steps, along, part) for part in (x, y)]).astype(int)
+        inside = ((cells.T >= 0) & (self._taken.shape > cells.T)).all(axis=1)
+        self._taken[tuple(cells[:, inside])] = True
+
+    def take_box(self, box: Box) -> None:
+        spans = [
+            slice(*(max(round((centre + side * size / 2) / self.CELL), 0) for side in (-1, 1)))
+            for centre, size in ((box.x, box.width), (box.y, box.height))
+        ]
+        self._taken[tuple(spans)] = True
+
+    def move_clear(self, box: Box, margin: float) -> None:
+        """To the nearest free place, above if there is a choice. With none, it stays."""
+        wide, high = (int((size + 2 * margin) / self.CELL) + 1 for size in (box.width, box.height))
+        sums = np.pad(self._taken.cumsum(0).cumsum(1), ((1, 0), (1, 0)))
+        if wide >= sums.shape[0] or high >= sums.shape[1]:
+            return
+        used = sums[wide:, high:] - sums[:-wide, high:] - sums[wide:, :-high] + sums[:-wide, :-high]
+        dx = (np.arange(used.shape[0])[:, None] + wide / 2) * self.CELL - box.x
+        dy = (np.arange(used.shape[1]) + high / 2) * self.CELL - box.y
+        gap = np.hypot(
+            np.maximum(abs(dx) - box.width / 2, 0), np.maximum(abs(dy) - box.height / 2, 0)
+        )
+        cost = np.where(used, np.inf, gap + 0.1 * abs(dx) + box.height / 2 * (dy < box.height / 2))
+        column, row = np.unravel_index(cost.argmin(), cost.shape)
+        if not used[column, row]:
+            box.x, box.y = box.x + float(dx[column, 0]), box.y + float(dy[row])
 
 
 def _mean(values: list[float]) -> float:

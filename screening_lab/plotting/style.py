@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from physics.atoms.configuration import MADELUNG_ORDER
-from screening_lab.catalogue.colours import NEUTRAL, PALETTE
+from screening_lab.catalogue.colours import NEUTRAL, PALETTE, readable
 from screening_lab.catalogue.units import ENERGIES, LENGTHS, Unit
 
 PX_PER_MM = 96 / 25.4
@@ -90,6 +90,10 @@ class Style:
         if colour in PALETTE:
             return ("#000000", "#6e6e6e", "#3c3c3c")[PALETTE.index(colour) % 3]
         return "#808080" if colour == NEUTRAL else colour
+
+    def text_colour(self, colour: str) -> str:
+        """For a label, on white. On a dark page the stylesheet swaps it for a lighter one."""
+        return readable(self.colour(colour))
 
 
 SCREEN = Style()
