@@ -4,6 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Orbital, Solution
+from physics.charges.penetration import main_peak, penetrating_lobe
 from physics.numerics.grid import Array
 from screening_lab.figures.radial import r_axis, radii_for
 from screening_lab.figures.sources import by, stem
@@ -15,7 +16,7 @@ from screening_lab.text import number
 
 
 def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Figure:
-    """Above, Z less a band for each subshell that hides it; below, the orbital's distribution."""
+    """Above, Z less a band for each subshell that shields it; below, the orbital's distribution."""
     atom, length, orbital = solution.atom, style.length, solution.orbitals[label]
     r = radii_for(list(solution.orbitals.values()), log=True, points=260)
     r = np.geomspace(1.5 * r[0], r[-1], len(r))
@@ -32,7 +33,7 @@ def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Fig
             above.band(source, x, felt, hidden, colour)
             above.line(f"Charge left by the subshells to {source}", x, felt, colour, weight=0.4)
             first = not above.labels and not style.narrow
-            text = f"hidden by {source}" if first else source
+            text = f"shielded by {source}" if first else source
             above.label(text, x[-1], felt[-1] + hidden[-1] / 2, colour, "right")
     above.line(f"Charge felt by a {label} electron", x, felt, style.ink, weight=1.6)
     above.label(f"Z = {atom.z}", x[len(x) // 14], atom.z)
@@ -45,22 +46,22 @@ def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Fig
     for other in kin[:1]:
         _distribution(below, other, r, chosen=False)
     _distribution(below, orbital, r, chosen=True)
-    inner = orbital.extrema[: int(np.argmax([abs(height) for _, height in orbital.extrema]))]
-    for place in [*(peak[0] for peak in inner[-1:]), orbital.r_max]:
-        there = float(np.interp(place, r, felt))
-        spot, colour = place * length.factor, orbital_colour(label)
+    lobe, colour = penetrating_lobe(solution, label), orbital_colour(label)
+    for place in filter(None, (lobe, main_peak(solution, label))):
+        spot, there = place.r * length.factor, place.charge
         for panel in (above, below):
             panel.rule(x=spot, dash="dot")
         above.markers("Peak", [spot], [there], colour, size=1.3, data=False)
         low = there < 0.15 * atom.z
         text, side = f"<b>{number(there, 1)}</b>", "above" if low else "below"
         above.label(text, spot * (1.25 if low else 0.78), there, colour, side)
-        if place != orbital.r_max:
-            height = float(orbital.probability(place)) / length.factor
-            below.label(f"{label} reaches in", spot, height, colour)
+    if lobe:
+        height = float(orbital.probability(lobe.r)) / length.factor
+        below.label(f"{label} penetrates", lobe.r * length.factor, height, colour, "clear")
     caption = (
-        f"The charge that a {label} electron of {atom.pretty} feels at each distance: Z, less the "
-        f"other electrons inside that distance. Below, its radial distribution, "
+        f"The charge that a {label} electron of {atom.pretty} feels at each distance from the "
+        "nucleus: Z, minus the other electrons inside that distance, which shield it. Below is its "
+        "radial distribution function, "
         f"{by([solution.method])}."
     )
     return plot.figure(f"charge felt {label} {stem(atom)}", caption, [solution.method])
@@ -73,5 +74,6 @@ def _distribution(panel: Panel, orbital: Orbital, r: Array, *, chosen: bool) -> 
         panel.band(orbital.label, x, np.zeros(len(r)), y, colour)
     dash, weight = ("solid", 1.2) if chosen else ("3px,3px", 0.8)
     panel.line(f"{orbital.label}, distribution", x, y, colour, dash, weight=weight)
-    across, up = (1.45, 0.9) if chosen else (0.48, 0.7)
-    panel.label(orbital.label, across * orbital.r_max * factor, up * y.max(), colour)
+    # Two orbitals of one shell peak close together, so each is named on a flank of its own.
+    flank = np.flatnonzero(y >= 0.8 * y.max())[-1 if chosen else 0]
+    panel.label(orbital.label, x[flank], y[flank], colour, "clear")

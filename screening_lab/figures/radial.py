@@ -25,6 +25,12 @@ _TITLES = {
     "P2": ("P(r)²", "−1", 1.0),
     "density": ("Radial density", "−1", 1.0),
 }
+_CAPTIONS = {
+    "P": "The radial function P(r) of",
+    "R": "The radial wavefunction R(r) of",
+    "P2": "The radial distribution function P(r)² of",
+    "density": "The radial density of all the electrons, and the share of",
+}
 STO_DASH = "1px,2px"
 
 
@@ -136,10 +142,7 @@ def radial_figure(
         plot.key(R_MAX, symbol="circle")
         if any(main.orbitals[label].nodes for label in labels):
             plot.key("Radial node", symbol="circle-open")
-    what = (
-        "Radial density, and the share of" if function == "density" else f"{FUNCTIONS[function]} of"
-    )
-    caption = f"{what} {listed(labels)} in {main.atom.pretty}, {by(methods)}."
+    caption = f"{_CAPTIONS[function]} {listed(labels)} in {main.atom.pretty}, {by(methods)}."
     name = f"radial {function} {stem(main.atom)} {main.method}"
     return plot.figure(name, caption, methods)
 
