@@ -8,16 +8,28 @@ import plotly.graph_objects as go
 from physics import Orbital, Solution
 from physics.atoms.naming import distinct_names
 from physics.solution.result import valence
+from physics.trends import measured
 from screening_lab.catalogue.colours import PALETTE
+from screening_lab.catalogue.properties import SOURCES
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by
+from screening_lab.plotting.panel import Panel, marker
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
 from screening_lab.text import listed
 
 MAX_STATES = 8
 OUTERMOST, DENSITY = "outer", "density"
-_DASHES = ("solid", "7px,3px", "2px,2px", "9px,3px,2px,3px")
+"""`OUTERMOST` is the valence subshell, the configuration's last. Another may peak further out."""
+_DASHES = (
+    *("solid", "9px,4px", "2px,3px", "12px,3px,2px,3px"),
+    *("22px,4px", "5px,5px", "8px,3px,2px,3px,2px,3px", "2px,2px,2px,8px"),
+)
+_SHANNON = "triangle-up-open"
+_WHAT = {
+    OUTERMOST: "The radial distribution function of the valence subshell",
+    DENSITY: "The radial density of all the electrons",
+}
 
 
 def orbital_of(solution: Solution, which: str) -> Orbital | None:
@@ -52,20 +64,53 @@ def compare_figure(
     labelled = not total and all(y.max() == curves[:, y.argmax()].max() for y in curves)
     for place, ((name, _, orbital, colour), y) in enumerate(zip(drawn, curves, strict=True)):
         label = name if total else _with_orbital(name, orbital.label)
-        dash = _DASHES[place % len(_DASHES)] if style.grey or total else "solid"
+        dash = _DASHES[place % len(_DASHES)]
         panel.line(label, r * style.length.factor, y, colour, dash)
         if labelled:
-            panel.label(label, r[y.argmax()] * style.length.factor, y.max(), colour)
+            panel.label(label, r[y.argmax()] * style.length.factor, y.max(), colour, "clear")
         else:
             plot.key(label, dash=dash, colour=colour)
-    what = {OUTERMOST: "Radial distribution of the outermost orbital", DENSITY: "Radial density"}
     method = solutions[0].method
     caption = (
-        f"{what.get(which, f'Radial distribution of {which}')} in "
+        f"{_WHAT.get(which, f'The radial distribution function of {which}')} in "
         f"{listed([solution.atom.pretty for _, solution, _, _ in drawn])}, {by([method])}."
     )
+    ions = [
+        (name, radius, colour)
+        for name, solution, _, colour in drawn
+        if which == OUTERMOST and (radius := shannon_radius(solution)) is not None
+    ]
+    for ion in ions:
+        _mark_radius(panel, *ion, -0.07 * curves.max())
+    if ions:
+        axis.low = -0.14 * curves.max()
+        panel.rule(y=0)
+        plot.key("Shannon's ionic radius", symbol=_SHANNON)
+        caption += " The triangles mark the six-coordinate ionic radii of Shannon (1976)."
     stem = " ".join(solution.atom.name for solution in solutions)
-    return plot.figure(f"compare {which} {stem} {method}", caption, [method])
+    papers = SOURCES["shannon"][1] if ions else ()
+    return plot.figure(f"compare {which} {stem} {method}", caption, [method], papers)
+
+
+def shannon_radius(solution: Solution) -> float | None:
+    """In bohr, for an ion in his table."""
+    known = measured.radius(solution.atom)
+    return known.value if known and known.source == "shannon" else None
+
+
+def _mark_radius(panel: Panel, name: str, radius: float, colour: str, y: float) -> None:
+    """In a strip along the r axis. It has no height, so none is exported."""
+    r, series = radius * panel.style.length.factor, f"{name}, Shannon's ionic radius"
+    panel.x.high = max(panel.x.high or 0, 1.05 * r)
+    spec = {
+        "type": "scatter",
+        "mode": "markers",
+        "marker": marker(panel.style, colour, _SHANNON, 1.6),
+        "hovertemplate": f"{series}<br>%{{x:.3g}}<extra></extra>",
+        "meta": {"x": {"title": panel.x.title}},
+    }
+    panel.add(series, [r], [y], spec)
+    panel.label(name, r, y, colour, "clear")
 
 
 def _with_orbital(name: str, label: str) -> str:
