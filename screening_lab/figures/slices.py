@@ -1,16 +1,17 @@
 """A slice through a real orbital."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 import plotly.graph_objects as go
 
-from physics import Solution
-from physics.shapes.real_orbitals import HARMONICS, nodal_angles, slice_values
+from physics import Orbital, Solution
+from physics.shapes.real_orbitals import HARMONICS, Harmonic, nodal_angles, over_r, slice_values
 from screening_lab.catalogue.colours import BLUE, NEUTRAL
 from screening_lab.figures.sources import by, stem
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.panel import Spec
+from screening_lab.plotting.panel import Panel, Spec
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
 
@@ -85,14 +86,40 @@ def slice_figure(
             weight=0.8,
             data=False,
         )
+    _mark_signs(panel, orbital, harmonic, half)
     plot.key(f"Radial nodes: {len(orbital.nodes)}", dash="5px,3px")
     plot.key(f"Angular nodes: {orbital.l}", dash="1px,3px")
     caption = (
         f"The {real_orbital_name(label, shape)} orbital of {solution.atom.pretty} in the plane "
-        f"{harmonic.plane}, {by([solution.method])}. The colour scale saturates at the outer lobe."
+        f"{harmonic.plane}, {by([solution.method])}. Each lobe is marked with the sign of ψ. "
+        "The colour scale saturates at the outer lobe."
     )
     name = f"slice {label} {shape} {stem(solution.atom)} {solution.method}"
     figure = plot.figure(name, caption, [solution.method])
     figure.layout.xaxis.update(constrain="domain")
     figure.layout.yaxis.update(scaleanchor="x", constrain="domain")
     return figure
+
+
+def _mark_signs(panel: Panel, orbital: Orbital, harmonic: Harmonic, half: float) -> None:
+    """A + or a − in the middle of each lobe that is in view and has room for one."""
+    style, nodal = panel.style, np.array(nodal_angles(harmonic))
+    edges = np.concatenate([nodal, nodal + np.pi, nodal[:1] + 2 * np.pi])
+    angles = (edges[1:] + edges[:-1]) / 2 if orbital.l else np.array([np.pi / 2])
+    spans = np.diff(edges) if orbital.l else np.array([2 * np.pi])
+    walls = np.minimum([0, *orbital.nodes, np.inf], half)
+    marks = []
+    for (inner, outer), (peak, _) in zip(pairwise(walls), orbital.extrema, strict=False):
+        r = min(peak, inner + 0.6 * (outer - inner))
+        signs = over_r(orbital, np.array([r])) * harmonic.around(angles)
+        marks += [
+            (r * np.cos(angle), r * np.sin(angle), "+" if sign > 0 else "−")
+            for angle, span, sign in zip(angles, spans, signs, strict=True)
+            if min(outer - inner, r * span) > 0.12 * half
+        ]
+    if marks:
+        x, y, texts = zip(*marks, strict=True)
+        spec: Spec = {"type": "scatter", "mode": "markers+text", "text": list(texts)}
+        spec |= {"marker": {"color": "#ffffff", "size": 1.15 * style.font}}
+        spec |= {"textfont": {"color": "#000000", "size": style.font, "weight": "bold"}}
+        panel.add("Sign of ψ", *np.array([x, y]) * style.length.factor, spec, data=False)

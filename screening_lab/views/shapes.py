@@ -3,15 +3,23 @@
 import physics
 from physics import Solution
 from physics.shapes.real_orbitals import HARMONICS
+from physics.solution.result import valence
+from screening_lab.export.tables import Table
 from screening_lab.figures.slices import real_orbital_name, slice_figure
-from screening_lab.figures.surface import surface_figure
-from screening_lab.ui import controls, display, messages, state, viewport
+from screening_lab.figures.surface import Solid, surface_figure
+from screening_lab.plotting.style import Style
+from screening_lab.text import listed, plain_text
+from screening_lab.ui import controls, display, messages, picker, state, viewport
+
+_ALONE = "none"
 
 
-def _choose(solution: Solution) -> tuple[str, str]:
+def _choose(solution: Solution, opening: str | None = None) -> tuple[str, str]:
     orbitals = solution.orbitals
     most_nodes = max(orbitals, key=lambda k: (orbitals[k].l > 0, orbitals[k].subshell.nodes))
-    label = controls.select("orbital", "Orbital", list(orbitals), most_nodes, hide_label=True)
+    label = controls.select(
+        "orbital", "Orbital", list(orbitals), most_nodes, hide_label=True, opening=opening
+    )
     shapes = {key: real_orbital_name(label, key) for key in HARMONICS[orbitals[label].l]}
     if len(shapes) == 1:
         return label, state.read("shape", "s", controls.one_of(shapes))
@@ -28,8 +36,8 @@ def slice_view(solution: Solution) -> None:
 def _slice(solution: Solution, label: str, shape: str, zoom: float) -> None:
     display.chart(
         lambda look: slice_figure(solution, label, shape, zoom, look),
-        "The colour is the sign of ψ. It flips across each radial node (a circle) and each angular "
-        "node (straight lines), n − 1 in all.",
+        "Each lobe is marked with the sign of the wavefunction ψ. The sign changes at each radial "
+        "node (a circle) and at each angular node (straight lines). There are n − 1 nodes in all.",
         container="square",
         width=600,
     )
@@ -38,28 +46,71 @@ def _slice(solution: Solution, label: str, shape: str, zoom: float) -> None:
 
 def surface_view(solution: Solution) -> None:
     with controls.row():
-        label, shape = _choose(solution)
-        percent = controls.whole_number("share", "Encloses (%)", 10, 99, 90)
+        label, shape = _choose(solution, opening=valence(solution).label)
+        others = {_ALONE: "On its own"} | {k: f"Beside {k}" for k in solution.orbitals}
+        second = controls.select("beside", "A second orbital", others, width=140, hide_label=True)
         cut = controls.switch("cut", "Cut open")
-        whole = controls.switch("whole", "To the scale of the atom")
+        with controls.more():
+            percent = controls.whole_number("share", "Encloses (%)", 10, 99, 90)
+            whole = controls.switch("whole", "To the scale of the atom")
     if not viewport.has_webgl():
         messages.warn(
             ["This browser has no WebGL to draw in three dimensions, so here is a slice."]
         )
         _slice(solution, label, shape, 1.0)
         return
-    surface = physics.orbital_surface(solution.orbitals[label], shape, percent / 100, cut=cut)
-    outermost = (
-        physics.orbital_surface(solution.outermost, share=percent / 100) if whole else surface
-    )
-    reach = max(surface.reach, outermost.reach)
+    shapes = [(label, shape)]
+    if second != _ALONE:
+        known = HARMONICS[solution.orbitals[second].l]
+        shapes.append((second, shape if shape in known else next(iter(known))))
+    solids = [
+        Solid(k, own, physics.orbital_surface(solution.orbitals[k], own, percent / 100, cut=cut))
+        for k, own in shapes
+    ]
+    reach = max(solid.surface.reach for solid in solids)
+    if whole:
+        reach = max(reach, physics.orbital_surface(solution.outermost, share=percent / 100).reach)
+    beside, style = solids[1] if len(solids) > 1 else None, picker.selection().style
     display.chart(
         lambda look: surface_figure(
-            solution, label, shape, surface, percent=percent, reach=reach, style=look
+            solution,
+            label,
+            shape,
+            solids[0].surface,
+            percent=percent,
+            reach=reach,
+            beside=beside,
+            style=look,
         ),
-        f"The electron is inside this surface {percent} % of the time. Drag to turn it. The colour "
-        "is the sign of ψ, which flips at each node; a lobe too faint to reach the surface is not "
-        "drawn.",
+        _lead(solids, percent, style),
         key="surface",
+        numbers=_sizes(solution, solids, percent, style),
     )
     messages.warn_about(solution)
+
+
+def _lead(solids: list[Solid], percent: int, style: Style) -> str:
+    text = f"The electron is inside the surface {percent}\xa0% of the time."
+    if len(solids) > 1:
+        ends = [f"{style.length.text(s.surface.reach)} for {s.label}" for s in solids]
+        text += f" Both are drawn at one scale: the surface extends to {listed(ends)}."
+    return (
+        f"{text} Drag {'sideways ' * style.narrow}to turn it. Light (+) and dark (−) show the sign "
+        "of the wavefunction ψ, which changes at each node. A lobe that is too faint is not drawn."
+    )
+
+
+def _sizes(solution: Solution, solids: list[Solid], percent: int, style: Style) -> Table:
+    length, orbitals = style.length, [solution.orbitals[solid.label] for solid in solids]
+    return Table(
+        f"sizes of {' and '.join(solid.label for solid in solids)} in {solution.atom.name}",
+        {
+            "Orbital": [plain_text(solid.name).replace("_", " ") for solid in solids],
+            "Radial nodes": [len(orbital.nodes) for orbital in orbitals],
+            "Angular nodes": [orbital.l for orbital in orbitals],
+            f"Furthest point of the {percent} % surface ({length.symbol})": [
+                solid.surface.reach * length.factor for solid in solids
+            ],
+        },
+        length.digits - 1,
+    )
