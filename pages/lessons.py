@@ -18,4 +18,4 @@ with heading:
 if name == "practice":
     practice.show()
 else:
-    lessons.show(name)
+    lessons.show(name, heading)
