@@ -1,1 +1,7 @@
+import os
+
 import screening_lab  # noqa: F401  (first, so that BLAS starts with one thread)
+
+# So that no test depends on the speed of the machine. The tests of these two set their own.
+os.environ["SCREENING_LAB_IDLE"] = "0"
+os.environ["SCREENING_LAB_SECONDS"] = "120"

@@ -6,6 +6,7 @@ from types import ModuleType
 import numpy as np
 
 from physics.errors import ConvergenceError
+from physics.numerics.checkpoints import checkpoint
 from physics.numerics.grid import Array
 
 
@@ -18,6 +19,7 @@ def _lapack() -> ModuleType:
 
 def lowest_eigenvectors(matrix: Array, count: int, skip: int = 0) -> Array:
     """Of a symmetric matrix, as rows, lowest first, after the lowest `skip`."""
+    checkpoint()
     if len(matrix) <= 4 * count and not skip:
         _, vectors, failed = _lapack().dsyev(matrix, lower=1)
     else:

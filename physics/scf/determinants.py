@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from physics.atoms.ls_terms import Term, shell_determinants
+from physics.numerics.checkpoints import checkpoint
 from physics.numerics.grid import Array
 from physics.scf.angular import gaunt, ranks
 
@@ -71,6 +72,7 @@ class Block:
         matrix = np.zeros((len(self.determinants),) * 2)
         raised: dict[int, list[tuple[int, float]]] = {}
         for column, determinant in enumerate(self.determinants):
+            checkpoint()
             projection = 0.0
             for bit in self.occupied(determinant):
                 shell, l, m, down = self.orbitals[bit]
@@ -96,6 +98,7 @@ class Block:
         coefficients: list[Array] = []
         entries = []
         for column, determinant in enumerate(self.determinants):
+            checkpoint()
             for r, s in combinations(self.occupied(determinant), 2):
                 if (r, s) not in scatterings:
                     scatterings[r, s] = []
@@ -112,6 +115,7 @@ class Block:
         if entries:
             rows, columns, kinds, signs = np.array(entries).T
             for matrix, weights in zip(matrices, np.array(coefficients).T, strict=True):
+                checkpoint()
                 full = np.bincount(rows * size + columns, signs * weights[kinds], size * size)
                 matrix[:] = states.T @ (full.reshape(size, size) @ states)
         return matrices
@@ -159,6 +163,7 @@ class Block:
         excess[np.diag_indices(size)] += 1e-8 - wanted
         states = np.random.default_rng(0).normal(size=(size, count))
         for _ in range(2):
+            checkpoint()
             states = np.linalg.qr(np.linalg.solve(excess, states))[0]
         return states
 

@@ -17,6 +17,7 @@ import numpy as np
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
 from physics.atoms.ls_terms import occurrences, open_signature
+from physics.numerics.checkpoints import checkpoint
 from physics.numerics.grid import Array, Grid
 from physics.numerics.linalg import eigenpairs
 from physics.scf.angular import three_j
@@ -98,6 +99,7 @@ class Functional:
         self._to_b = ((owner == self._b) & (self._a != self._b)) * 1.0
 
     def __call__(self, orbitals: Array) -> Field:
+        checkpoint()
         self.calls += 1
         f, g = self._coefficients(orbitals)
         density = self.product(orbitals, orbitals)

@@ -10,8 +10,9 @@ import webbrowser
 from contextlib import suppress
 
 from screening_lab.cli import CommandError
-from screening_lab.compute.worker import WORKER
+from screening_lab.compute import limits
 from screening_lab.paths import ROOT
+from screening_lab.ui import preparation
 
 FIRST_PORT = 8501
 
@@ -20,6 +21,10 @@ def run(options: argparse.Namespace) -> int:
     from streamlit import net_util
     from streamlit.web import cli
 
+    try:
+        limits.seconds()
+    except ValueError as error:
+        raise CommandError(error) from None
     port = _free_port(options.host, options.port)
     everywhere = options.host in ("0.0.0.0", "::")
     here = "localhost" if everywhere else options.host
@@ -40,8 +45,7 @@ def run(options: argparse.Namespace) -> int:
         "logger.hideWelcomeMessage": "true",
         "browser.gatherUsageStats": "false",
     }
-    with suppress(OSError):
-        WORKER.start()  # So that it is ready for the first visitor.
+    preparation.start()
     flags = [f"--{name}={value}" for name, value in settings.items()]
     cli.main(["run", str(ROOT / "app.py"), *flags], prog_name="streamlit", standalone_mode=False)
     return 0

@@ -2,12 +2,15 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, TypeVar
 
 import physics
 from physics.methods import Solver
+from screening_lab.compute import lanes, limits
 
 T = TypeVar("T")
 
@@ -15,13 +18,17 @@ T = TypeVar("T")
 @dataclass
 class _Slot:
     lock: threading.Lock = field(default_factory=threading.Lock)
+    users: int = 0
     filled: bool = False
     value: Any = None
     refusal: tuple[type[Exception], str] | None = None
 
 
 class SharedCache:
-    """The most recently used results. A refusal is a result too, and is raised again."""
+    """The most recently used results. A refusal is a result too, and is raised again.
+
+    What is being computed or waited for is never evicted, and what was cut short is not kept.
+    """
 
     def __init__(self, size: int) -> None:
         self.size = size
@@ -35,50 +42,65 @@ class SharedCache:
     def full(self) -> bool:
         return len(self) >= self.size
 
-    def get(
-        self, key: Hashable, compute: Callable[[], T], waiting: Callable[[], None] | None = None
-    ) -> T:
-        """`waiting` is called now and then while another thread computes the same key."""
-        with self._lock:
-            slot = self._slots.setdefault(key, _Slot())
-            self._slots.move_to_end(key)
-            while len(self._slots) > self.size:
-                self._slots.popitem(last=False)
-        while not slot.lock.acquire(timeout=0.25):
-            if waiting:
-                waiting()
-        try:
-            if not slot.filled:
-                try:
-                    slot.value = compute()
-                except (physics.InputError, physics.ConvergenceError) as error:
-                    slot.refusal = type(error), str(error)  # Not the traceback, which holds arrays.
-                slot.filled = True
-        finally:
-            slot.lock.release()
+    def __contains__(self, key: Hashable) -> bool:
+        slot = self._slots.get(key)
+        return slot is not None and slot.filled
+
+    def get(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """Waiting for another thread that computes the same key counts against the time limit."""
+        with self._held(key) as slot:
+            while not slot.lock.acquire(timeout=0.1):
+                if budget := limits.current():
+                    budget.check()
+            try:
+                if not slot.filled:
+                    try:
+                        slot.value = compute()
+                    except (physics.InputError, physics.ConvergenceError) as error:
+                        slot.refusal = type(error), str(error)  # A traceback would hold arrays.
+                    slot.filled = True
+            finally:
+                slot.lock.release()
         if slot.refusal:
             raise slot.refusal[0](slot.refusal[1])
         value: T = slot.value
         return value
 
+    @contextmanager
+    def _held(self, key: Hashable) -> Iterator[_Slot]:
+        with self._lock:
+            slot = self._slots.setdefault(key, _Slot())
+            slot.users += 1
+        try:
+            yield slot
+        finally:
+            with self._lock:
+                slot.users -= 1
+                self._slots.move_to_end(key)
+                if not slot.users and not slot.filled:
+                    del self._slots[key]
+                unused = (old for old, each in self._slots.items() if not each.users)
+                for old in list(islice(unused, max(len(self) - self.size, 0))):
+                    del self._slots[old]
 
-SOLUTIONS = SharedCache(2000)
+
+SOLUTIONS = SharedCache(3000)
 TABLES = SharedCache(128)
 """Whole-table curves, and whatever else takes many solutions."""
 
 
-def solve(atom: physics.Atom, method: str, solver: Solver = physics.solve) -> physics.Solution:
+def solve(atom: physics.Atom, method: str, solver: Solver = lanes.solve) -> physics.Solution:
     return SOLUTIONS.get((atom, method), lambda: solver(atom, method))
 
 
 def solve_all(
     atom: physics.Atom, methods: Iterable[str]
 ) -> tuple[dict[str, physics.Solution], dict[str, str]]:
-    """The solution by each method that applies, and the reason for each that does not."""
+    """The solution by each method that gives one in time, and the reason for each that does not."""
     solutions, refusals = {}, {}
     for method in methods:
         try:
             solutions[method] = solve(atom, method)
-        except (physics.InputError, physics.ConvergenceError) as refusal:
+        except (physics.InputError, physics.ConvergenceError, limits.Unfinished) as refusal:
             refusals[method] = str(refusal)
     return solutions, refusals

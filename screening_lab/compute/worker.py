@@ -1,85 +1,110 @@
-"""A second process for long runs of solutions.
+"""One process that solves atoms for the server.
 
 numpy gives up the interpreter's lock at every small product, so beside many visitors' pages a
-solution can take a hundred times longer. `multiprocessing` is not used, because its child would
-import Streamlit's current page as the main module, and would outlive a server that is killed.
+solution can take a hundred times longer. The executor is loky's, because a child of the standard
+library's would run Streamlit's current page as its main module.
 """
 
-import atexit
-import pickle
+import gc
+import itertools
+import os
 import signal
-import subprocess
-import sys
 import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future
 from contextlib import suppress
-from pathlib import Path
-from typing import IO
+from dataclasses import dataclass
+from multiprocessing import Pipe
+from multiprocessing.connection import Connection
+
+from loky import ProcessPoolExecutor
 
 import physics
+from physics.numerics.checkpoints import watched_by
+
+
+@dataclass(frozen=True)
+class Answer:
+    result: physics.Solution | physics.InputError | physics.ConvergenceError | None
+    """None if the time ran out, or the request was dropped."""
+    seconds: float
 
 
 class Worker:
-    """Solves one atom at a time, and ends when its input closes."""
+    """Takes requests in order. Its process starts when needed, and never outlives the server."""
 
-    def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
-        self._lock = threading.Lock()
+    def __init__(self, niceness: int = 0, linger: float | None = None) -> None:
+        """After `linger` seconds with nothing to do, the process ends to free its memory."""
+        self._niceness, self._linger = niceness, linger
+        self._executor: ProcessPoolExecutor | None = None
+        self._lock, self._tickets = threading.Lock(), itertools.count(1)
 
-    @property
-    def busy(self) -> bool:
-        return self._lock.locked()
-
-    def solve(self, atom: physics.Atom, method: str) -> physics.Solution:
-        """As `physics.solve`, which also stands in if the process cannot start or has died."""
-        answer: physics.Solution | Exception | None = None
+    def submit(
+        self, atom: physics.Atom, method: str, seconds: float
+    ) -> tuple[Future[Answer], Callable[[], None]]:
+        """The answer within `seconds` of processor time, and a function that drops the request."""
         with self._lock:
+            request = next(self._tickets), atom, method, seconds
             try:
-                requests, answers = self.start()
-                pickle.dump((atom, method), requests)
-                requests.flush()
-                answer = pickle.load(answers)
-            except (OSError, EOFError, pickle.UnpicklingError):
-                self.stop()
-        if isinstance(answer, Exception):
-            raise answer
-        return answer or physics.solve(atom, method)
+                future = (self._executor or self._start()).submit(_solve, *request)
+            except BrokenExecutor:
+                future = self._start().submit(_solve, *request)
 
-    def start(self) -> tuple[IO[bytes], IO[bytes]]:
-        """The pipes to and from the process."""
-        if self._process is None:
-            self._process = subprocess.Popen(
-                [sys.executable, "-m", __name__],
-                cwd=Path(__file__).parent.parent,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-            )
-        assert self._process.stdin and self._process.stdout
-        return self._process.stdin, self._process.stdout
+        def drop() -> None:
+            if not future.done():
+                with self._lock, suppress(OSError):
+                    self._line.send(request[0])
 
-    def stop(self) -> None:
-        process, self._process = self._process, None
-        if process:
-            with suppress(OSError), process:
-                process.kill()
+        return future, drop
+
+    def _start(self) -> ProcessPoolExecutor:
+        far_end, self._line = Pipe(duplex=False)
+        self._executor = ProcessPoolExecutor(
+            1, timeout=self._linger, initializer=_settle_in, initargs=(far_end, self._niceness)
+        )
+        return self._executor
 
 
-WORKER = Worker()
-atexit.register(WORKER.stop)
+# The rest runs in the worker.
+
+_dropped: set[int] = set()
 
 
-def _serve() -> None:
+class _Cut(Exception):
+    pass
+
+
+def _settle_in(line: Connection, niceness: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server.
-    with suppress(EOFError, BrokenPipeError):
+    threading.Thread(target=_listen, args=(line,), daemon=True).start()
+    physics.solve(physics.atom("Li"), "minimal")  # Loads LAPACK, at no visitor's expense.
+    gc.freeze()  # loky may collect garbage every second.
+    if hasattr(os, "nice"):
+        os.nice(niceness)
+
+
+def _listen(line: Connection) -> None:
+    """The line closes when the server ends, even if it is killed."""
+    with suppress(EOFError, OSError):
         while True:
-            atom, method = pickle.load(sys.stdin.buffer)
-            answer: physics.Solution | Exception
-            try:
-                answer = physics.solve(atom, method)
-            except (physics.InputError, physics.ConvergenceError) as refusal:
-                answer = refusal
-            pickle.dump(answer, sys.stdout.buffer)
-            sys.stdout.buffer.flush()
+            _dropped.add(line.recv())
+    os._exit(0)
 
 
-if __name__ == "__main__":
-    _serve()
+def _solve(ticket: int, atom: physics.Atom, method: str, seconds: float) -> Answer:
+    began = time.process_time()
+    _dropped.difference_update([old for old in list(_dropped) if old < ticket])
+
+    def watch() -> None:
+        if ticket in _dropped or time.process_time() - began > seconds:
+            raise _Cut
+
+    result: physics.Solution | physics.InputError | physics.ConvergenceError | None = None
+    try:
+        with suppress(_Cut), watched_by(watch):
+            watch()
+            result = physics.solve(atom, method)
+    except (physics.InputError, physics.ConvergenceError) as refusal:
+        result = refusal
+    return Answer(result, time.process_time() - began)

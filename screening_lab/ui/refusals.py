@@ -7,14 +7,17 @@ import streamlit as st
 import physics
 from screening_lab.catalogue import pages
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.compute import cache
+from screening_lab.compute import cache, limits
 from screening_lab.compute.fallback import holding
-from screening_lab.ui import chosen_atom, controls, messages, picker
+from screening_lab.ui import chosen_atom, controls, messages, picker, progress
 
 
 def explain_refusal(refusal: Exception, uses: pages.Uses) -> None:
     st.info(messages.literal(str(refusal)), icon=":material/info:")
-    with controls.row():
+    with controls.row(), limits.within(limits.seconds() / 10, progress.end_if_abandoned):
+        if type(refusal) is limits.Unfinished:
+            st.button("Try again", icon=":material/play_arrow:", on_click=progress.try_again)
+            return
         for label, settings in _offers(refusal, uses).items():
             controls.preset(label, settings)
 
@@ -23,6 +26,8 @@ def _offers(refusal: Exception, uses: pages.Uses) -> Mapping[str, Mapping[str, s
     """A method that works for this atom, or else an atom that the page works for."""
     if isinstance(refusal, messages.NotApplicable):
         return refusal.offers
+    if not uses.atom and isinstance(refusal, limits.TooLong):
+        return {}
     chosen = picker.selection()
     offers: dict[str, Mapping[str, str | None]] = {}
     if uses.method:

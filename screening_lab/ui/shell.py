@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 import physics
 from screening_lab.catalogue import pages
+from screening_lab.compute import limits
 from screening_lab.paths import ROOT, asset
 from screening_lab.ui import (
     clipboard,
@@ -17,6 +18,7 @@ from screening_lab.ui import (
     messages,
     picker,
     presentation,
+    progress,
     reconnect,
     session,
     state,
@@ -46,12 +48,13 @@ def frame(page: str) -> Iterator[None]:
         with st.container(horizontal=True, vertical_alignment="center", key="heading"):
             heading = st.container(horizontal=True, vertical_alignment="center", key="title-row")
             corner = st.container(horizontal=True, vertical_alignment="center", width="content")
-        with top:
+        with top, limits.within(limits.seconds(), progress.end_if_abandoned):
             picker.show(uses, corner, welcome=welcome, present=present)
         token, complete = _heading.set(heading), True
         try:
-            yield
-        except (physics.InputError, physics.ConvergenceError) as refusal:
+            with progress.page_limit(notice):
+                yield
+        except (physics.InputError, physics.ConvergenceError, limits.Unfinished) as refusal:
             complete = False
             explain_refusal(refusal, uses)
         finally:

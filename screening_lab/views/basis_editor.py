@@ -9,13 +9,14 @@ import physics
 from physics.methods import LIMIT
 from physics.orbitals.sto import read_basis
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.compute import cache
+from screening_lab.catalogue.units import Unit
+from screening_lab.compute import cache, limits
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.basis import descent_figure, difference_figure
 from screening_lab.figures.radial import radial_figure
 from screening_lab.figures.sources import stem
 from screening_lab.text import number
-from screening_lab.ui import controls, display, messages, number_lists, session, state
+from screening_lab.ui import controls, display, messages, number_lists, progress, session, state
 from screening_lab.ui.picker import Selection
 
 
@@ -39,24 +40,24 @@ def show(chosen: Selection) -> None:
                 ("basis", atom, tuple(basis)), lambda: physics.solve(atom, basis=basis)
             )
             if optimise:
-                _optimise(atom, basis)
+                _optimise(atom, basis, unit)
         except (physics.InputError, physics.ConvergenceError) as refusal:
             messages.error(str(refusal))
             return
-        limit = cache.solve_all(atom, [LIMIT])[0].get(LIMIT)
-        text = f"<b>E = {number(solution.energy * unit.factor, unit.digits + 1)} {unit.symbol}</b>"
-        if limit:
-            text += (
-                f", {number((solution.energy - limit.energy) * unit.factor, unit.digits + 1)} "
-                "above the limit"
-            )
+        if _cut_short().get("basis") == f"{atom} {number_lists.write_pairs(basis)}":
+            advice = "The table has the best exponents so far. Press Optimise to continue."
+            messages.warn([f"{_cut_short().get('why')} {advice}"])
+        solutions, refusals = cache.solve_all(atom, [LIMIT])
+        text = f"<b>E = {_energy(solution.energy, unit)}</b>"
+        if limit := solutions.get(LIMIT):
+            text += f", {_energy(solution.energy - limit.energy, unit)} above the limit"
         messages.lead(f"{text}; virial ratio {solution.virial_ratio:.5f}.")
         if limit:
             label = controls.orbital(solution.orbitals)
             display.chart(
                 lambda look: difference_figure({"basis": solution, LIMIT: limit}, label, look),
-                "What your basis still misses. Add a function where the error is largest, then "
-                "optimise.",
+                "The curve shows how your orbital differs from the Hartree-Fock limit. Add a "
+                "function where the difference is largest, and then optimise.",
                 width=800,
             )
         else:
@@ -66,6 +67,7 @@ def show(chosen: Selection) -> None:
                 "themselves.",
                 width=800,
             )
+            messages.warn(refusals.values())
         last = session.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
         if run := last.get(f"{atom} {number_lists.write_pairs(basis)}"):
             display.chart(
@@ -137,24 +139,45 @@ def _replace(basis: str | None) -> None:
     drafts["rows"] = "", drafts["rows"][1], []
 
 
-def _optimise(atom: physics.Atom, basis: number_lists.Pairs) -> None:
-    bar, energies = st.progress(0.0, "Optimising…"), list[float]()
+def _optimise(atom: physics.Atom, basis: number_lists.Pairs, unit: Unit) -> None:
+    """If it is stopped, or reaches its time limit, the table keeps the best exponents so far."""
+    energies, reached = list[float](), list(basis)
 
-    def report(energy: float, _: tuple[float, ...]) -> None:
+    def record(energy: float, zetas: tuple[float, ...]) -> None:
         energies.append(energy)
+        reached[:] = [(name, zeta) for (name, _), zeta in zip(basis, zetas, strict=True)]
+
+    def status() -> tuple[float, str]:
         share = 1 - math.exp(-len(energies) / (3 * len(basis)))  # The number of steps is unknown.
-        bar.progress(share, f"Optimising: step {len(energies)}, E = {energy:.6f} hartree")
+        step = f": step {len(energies)}, E = {_energy(energies[-1], unit)}" if energies else ""
+        return share, f"Optimising{step}"
+
+    def stop(why: str = "You stopped the optimisation.") -> None:
+        text = number_lists.write_pairs(reached)
+        _cut_short().update(basis=f"{atom} {text}", why=why)
+        _replace(text)
 
     try:
-        best = physics.solve(atom, basis=basis, optimise=True, progress=report)
-    finally:
-        bar.empty()
-    text = number_lists.write_pairs(best.basis)
-    last = session.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
-    last.clear()
-    last[f"{atom} {text}"] = energies, best
-    _replace(text)
+        with progress.stoppable("optimise", status, stop):
+            best = physics.solve(atom, basis=basis, optimise=True, progress=record)
+    except limits.Unfinished:
+        stop("The optimisation reached its time limit.")
+    else:
+        text = number_lists.write_pairs(best.basis)
+        last = session.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
+        last.clear()
+        last[f"{atom} {text}"] = energies, best
+        _cut_short().clear()
+        _replace(text)
     st.rerun()
+
+
+def _cut_short() -> dict[str, str]:
+    return session.scratch("optimisation cut short", dict[str, str]())
+
+
+def _energy(hartree: float, unit: Unit) -> str:
+    return f"{number(hartree * unit.factor, unit.digits + 1)} {unit.symbol}"
 
 
 def _coefficients(solution: physics.Solution) -> Table:

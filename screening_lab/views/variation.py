@@ -10,7 +10,7 @@ from screening_lab.compute import cache
 from screening_lab.figures.basis import descent_figure
 from screening_lab.figures.rules import variation_figure
 from screening_lab.text import number
-from screening_lab.ui import controls, display, messages, number_lists, session, state
+from screening_lab.ui import controls, display, messages, number_lists, progress, session, state
 from screening_lab.ui.picker import Selection
 
 STEP = 0.0025
@@ -48,7 +48,8 @@ def show(chosen: Selection) -> None:
     with right:
         try:
             if optimise:
-                run = descent(atom, zetas)
+                with progress.stoppable("optimise", lambda: (0.0, "Optimising"), state.keep):
+                    run = descent(atom, zetas)
                 found = {
                     label: float(np.clip(round(z, 4), *ranges[label]))
                     for label, z in exponents(run[0]).items()
@@ -66,7 +67,7 @@ def show(chosen: Selection) -> None:
             excess = number((trial.energy - best.energy) * unit.factor, unit.digits)
             messages.lead(
                 f"<b>E = {number(trial.energy * unit.factor, unit.digits)} {unit.symbol}</b>, "
-                f"{excess} above the best"
+                f"{excess} {unit.symbol} above the best"
             )
         marks = {method: values[label] for method, values in by_method.items()}
         trials = np.unique([*np.linspace(*ranges[label], 41), *marks.values()])
@@ -96,8 +97,8 @@ def show(chosen: Selection) -> None:
 def _lead(atom: physics.Atom) -> str:
     if str(atom.configuration) == "1s2":
         return (
-            "For two 1s electrons E = ζ² − 2Zζ + 5ζ/8, which is lowest at ζ = Z − 5/16: "
-            "each electron hides 5/16 of a charge from the other."
+            "For two 1s electrons, E = ζ² − 2Zζ + 5ζ/8 in hartree, which is lowest at "
+            "ζ = Z − 5/16. So each electron shields the other from 5/16 of a proton's charge."
         )
     bound = (
         ""

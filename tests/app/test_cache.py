@@ -6,6 +6,7 @@ import pytest
 from driver import press, visit
 
 import physics
+from screening_lab.compute import limits
 from screening_lab.compute.cache import SharedCache
 from screening_lab.figures.layers import Layer
 
@@ -24,9 +25,47 @@ def test_thirty_at_once_compute_once():
         if len(waiting) == 29:
             all_waiting.set()
 
+    def ask(_):
+        with limits.within(60, wait):
+            return cache.get("curve", compute)
+
     with ThreadPoolExecutor(30) as pool:
-        results = set(pool.map(lambda _: cache.get("curve", compute, wait), range(30)))
+        results = set(pool.map(ask, range(30)))
     assert len(calls) == len(results) == 1
+
+
+def test_a_running_job_is_not_evicted():
+    cache, calls, second = SharedCache(4), [], []
+    waiting = threading.Event()
+
+    def ask():
+        with limits.within(60, waiting.set):
+            return cache.get("job", job)
+
+    def job():
+        calls.append(1)
+        if len(calls) == 1:
+            for key in range(128):
+                cache.get(key, list)
+            second.append(pool.submit(ask))
+            waiting.wait(10)
+        return object()
+
+    with ThreadPoolExecutor(1) as pool:
+        assert cache.get("job", job) is second[0].result()
+    assert (len(calls), len(cache)) == (1, 4)
+
+
+def test_running_out_of_time_is_neither_a_gap_nor_remembered():
+    cache, anions = SharedCache(2), ["F-", "Cl-", "Br-"]
+
+    def radii():
+        return physics.trend("radius", anions * 20)["computed"].notna().tolist()[:3]
+
+    with pytest.raises(limits.Unfinished), limits.within(0.01):
+        cache.get("trend", radii)
+    assert len(cache) == 0
+    assert cache.get("trend", radii) == [True] * 3
 
 
 def test_the_least_recently_used_goes():

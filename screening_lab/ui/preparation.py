@@ -1,0 +1,54 @@
+"""What the server prepares: its workers, and the views that the first screen and bar lead to."""
+
+import threading
+from collections.abc import Iterator, Sequence
+
+import physics
+from physics.atoms.elements import MAX_Z
+from physics.atoms.families import neutral_atoms
+from physics.methods import BEST, LIMIT, solve_each
+from screening_lab.compute import idle, lanes
+from screening_lab.teaching.lessons.index import COMPUTE
+
+_once = threading.Lock()
+
+
+def start() -> None:
+    """`screening-lab` calls this as it starts, and `streamlit run` with its first visitor."""
+    if _once.acquire(blocking=False):
+        lanes.start()
+        idle.start(tasks())
+
+
+def tasks() -> Iterator[idle.Task]:
+    """The likeliest first."""
+    regular, observed = (neutral_atoms(MAX_Z, filling) for filling in ("aufbau", "observed"))
+    yield _trend("ionisation", observed[:36])
+    yield _table(observed[:36], LIMIT)
+    yield _table(regular + observed, "minimal")
+    yield from COMPUTE.values()
+    for name in ("Fe", "Al"):
+        yield _ions(name)
+    for name in ("Fe", "K", "Cr", "Cu", "Fe2+"):
+        yield _rivals(name)
+    yield _table(observed + regular, LIMIT)
+    yield _table([physics.atom(z, charge=3) for z in range(57, 72)], LIMIT)
+    yield _trend("ionisation", observed)
+    yield _table(observed + regular, "dirac-fock")
+    yield _trend("electron_affinity", observed)
+
+
+def _table(atoms: Sequence[physics.Atom], method: str) -> idle.Task:
+    return lambda solver: solve_each(atoms, method, idle.with_radii(solver))
+
+
+def _trend(quantity: str, atoms: Sequence[physics.Atom]) -> idle.Task:
+    return lambda solver: physics.trend(quantity, atoms, BEST, solver=solver)
+
+
+def _ions(element: str) -> idle.Task:
+    return lambda solver: physics.ionisation_energies(element, BEST, solver=solver)
+
+
+def _rivals(name: str) -> idle.Task:
+    return lambda solver: physics.rank_configurations(physics.atom(name), BEST, solver=solver)
