@@ -4,12 +4,18 @@ Labels are written in the small subset of HTML that Plotly reads: <sub>, <sup> a
 """
 
 import html
+import math
 import re
 
 
 def number(value: float, digits: int, *, signed: bool = False) -> str:
     """With a true minus sign, and no '-0.00'."""
     return f"{value:{'+' if signed else ''}z.{digits}f}".replace("-", "−")
+
+
+def significant(value: float, digits: int) -> str:
+    """At least so many digits, and never a power of ten."""
+    return number(value, max(digits - 1 - math.floor(math.log10(abs(value) or 1)), 0))
 
 
 def true_minus(text: str) -> str:
@@ -49,3 +55,10 @@ def ordinal(count: int) -> str:
 
 def listed(items: list[str]) -> str:
     return ", ".join(items[:-1]) + " and " * (len(items) > 1) + "".join(items[-1:])
+
+
+def some_of(items: list[str], most: int = 6) -> str:
+    """A list for a sentence, cut short if it is long."""
+    return listed(
+        items if len(items) <= most + 1 else [*items[:most], f"{len(items) - most} others"]
+    )

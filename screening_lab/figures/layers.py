@@ -36,6 +36,9 @@ class Layer:
     is_printed: bool = False
     """Then it keeps the unit that it was printed in."""
 
+    words: Mapping[int, str] = field(default_factory=dict)
+    """In place of a number, where the lack of one is an answer. `notes` explains each."""
+
     def minus(self, other: "Layer") -> "Layer":
         return Layer(
             f"{self.title} − {other.title[0].lower()}{other.title[1:]}",
