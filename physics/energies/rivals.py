@@ -6,13 +6,16 @@ import numpy as np
 import pandas as pd
 
 from physics.atoms import Atom, require_atom
-from physics.atoms.configuration import MAX_N, Configuration, Subshell
+from physics.atoms.configuration import MADELUNG_ORDER, MAX_N, Configuration, Subshell
 from physics.atoms.filling import FILLINGS, ground_configuration
 from physics.atoms.ls_terms import hund_term
 from physics.energies.total import energy_method, term_energy
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, solve
 from physics.reading.state import atom
+
+HIGH_CHARGE = 5
+"""From about here the order of the subshells turns towards that of n, so 4f can pass 5p and 5s."""
 
 
 def rivals(state: Atom) -> list[Configuration]:
@@ -22,6 +25,10 @@ def rivals(state: Atom) -> list[Configuration]:
     sources = targets = _valence(n, ground)
     if all(ground[shell] == shell.capacity for shell in sources) or n == 1:
         targets = _valence(min(n + 1, MAX_N), ground)  # A closed shell can only open the next.
+    if state.charge >= HIGH_CHARGE:
+        sunk = [s for s in MADELUNG_ORDER if s.n < n and ground[s] < s.capacity]
+        exposed = [s for s in ground.subshells if any(s.n > other.n for other in sunk)]
+        sources, targets = [*sources, *sunk, *exposed], [*targets, *sunk]
     found = [ground_configuration(state.z, state.charge, filling) for filling in FILLINGS]
     for source, target in permutations(dict.fromkeys([*sources, *targets]), 2):
         if source in sources and target in targets:
