@@ -3,12 +3,14 @@
 from dataclasses import replace
 
 from physics.atoms import Atom
+from physics.atoms.configuration import Subshell
 from physics.atoms.elements import element
 from physics.atoms.families import in_main_group
 from physics.atoms.ls_terms import AVERAGE
 from physics.errors import InputError
 from physics.methods import Solver, solve
-from physics.rules import screening
+from physics.rules.contributions import total
+from physics.rules.slater import slater_contributions
 from physics.trends.measured import covalent_radius
 from physics.units import ANGSTROM_PER_BOHR
 
@@ -34,7 +36,9 @@ def allred_rochow(state: Atom, radius: float | None = None) -> float:
     Allred and Rochow, J. Inorg. Nucl. Chem. 5, 264 (1958): 0.359 Z_eff / r^2 + 0.744, in ångström.
     """
     _require_neutral(state)
-    sigma = list(screening(state, "slater", incoming=True).values())[-1]
+    # It joins the valence shell, even where that is empty, as palladium's is.
+    shell = max(state.configuration.subshells[-1], Subshell(element(state.z).period, 0))
+    sigma = total(slater_contributions(state.configuration, shell, incoming=True))
     angstrom = (radius or covalent_radius(state.z)) * ANGSTROM_PER_BOHR
     return 0.359 * (state.z - sigma) / angstrom**2 + 0.744
 
