@@ -35,8 +35,8 @@ def trend(
     about = DEFINITIONS[property_name(quantity)]
     if isinstance(species, str):
         raise InputError("Give the species as a list, such as ['Li', 'Be', 'B'].")
-    if orbital is not None and (orbital not in tuple(L_LETTERS) or not about.of_an_orbital):
-        usable = (key for key, each in DEFINITIONS.items() if each.of_an_orbital)
+    if orbital is not None and (orbital not in tuple(L_LETTERS) or not about.orbital):
+        usable = (key for key, each in DEFINITIONS.items() if each.orbital)
         raise InputError(f"“orbital” is s, p, d or f, and goes with {', '.join(usable)}.")
     if not about.of_total_energies:
         method = method_name(method)
@@ -57,6 +57,19 @@ def trend(
         rows.append((state.name, state.z, computed, measured, problem, value, source, origin))
     table = pd.DataFrame(rows, columns=[*COLUMNS, "problem", "tabulated", "source", "origin"])
     return table if details else table[COLUMNS]
+
+
+def subshells(
+    quantity: str, states: Iterable[Atom], method: str, letter: str | None, solver: Solver
+) -> list[str]:
+    """The subshell that each value of a trend belongs to; '' where there is none."""
+    find, labels = DEFINITIONS[quantity].orbital, []
+    for state in states:
+        try:
+            labels.append(find(state, Request(method, letter, solver)).label if find else "")
+        except (InputError, ConvergenceError):
+            labels.append("")
+    return labels
 
 
 def mean_error(table: pd.DataFrame) -> tuple[float, float, int]:

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from physics.atoms import Atom
+from physics.atoms.configuration import Subshell, madelung
+from physics.atoms.elements import NOBLE_GASES, element
 from physics.energies.total import term_energy
 from physics.errors import InputError, quoted
 from physics.methods import Solver
@@ -27,7 +29,7 @@ class Request:
         solution = self.solver(state, self.method)
         if self.letter is None:
             return valence(solution)
-        outer = [str(shell) for shell, _ in state.configuration.split_core()[1]]
+        outer = map(str, _valence_subshells(state))
         if not (labels := [label for label in outer if label.endswith(self.letter)]):
             raise InputError(f"There is no valence {self.letter} electron.")
         return solution.orbitals[labels[-1]]
@@ -36,6 +38,16 @@ class Request:
         if self.method == FORMULA:
             return slater_energy(state)
         return term_energy(state, self.method, self.solver)
+
+
+def _valence_subshells(state: Atom) -> list[Subshell]:
+    """Those outside the element's own core. An ion that has lost them has its last shell left."""
+    shells = state.configuration
+    core = madelung((0, *NOBLE_GASES)[element(state.z).period - 1])
+    outer = (shell for shell, _ in shells.split_core()[1])
+    return [
+        s for s in outer if not core[s] or shells[s] < s.capacity or s.n == shells.subshells[-1].n
+    ]
 
 
 def _ionisation(state: Atom, asked: Request) -> float:
@@ -55,16 +67,20 @@ def _z_eff(state: Atom, asked: Request) -> float:
     return orbital.z_eff_mean if orbital.z_eff is None else orbital.z_eff
 
 
-def _radius(state: Atom, asked: Request) -> float:
-    return asked.orbital(state).r_max if asked.letter else asked.solver(state, asked.method).radius
+def _largest(state: Atom, asked: Request) -> Orbital:
+    return asked.orbital(state) if asked.letter else asked.solver(state, asked.method).outermost
+
+
+def _last(state: Atom, asked: Request) -> Orbital:
+    return asked.orbital(state)
 
 
 @dataclass(frozen=True)
 class Definition:
     compute: Callable[[Atom, Request], float]
     lookup: Callable[[Atom], measured.Reference | None] | None = None
-    of_an_orbital: bool = False
-    """Whether it can be had for a chosen valence subshell."""
+    orbital: Callable[[Atom, Request], Orbital] | None = None
+    """Whose property it is, if it belongs to one subshell."""
     of_total_energies: bool = False
     """Whether it is the difference in energy between the species and another ion."""
     other_names: tuple[str, ...] = ()
@@ -83,11 +99,11 @@ DEFINITIONS = {
         of_total_energies=True,
         other_names=("affinity",),
     ),
-    "radius": Definition(_radius, measured.radius, of_an_orbital=True),
-    "z_eff": Definition(_z_eff, of_an_orbital=True),
-    "z_eff_mean": Definition(
-        lambda state, asked: asked.orbital(state).z_eff_mean, of_an_orbital=True
+    "radius": Definition(
+        lambda state, asked: _largest(state, asked).r_max, measured.radius, _largest
     ),
+    "z_eff": Definition(_z_eff, orbital=_last),
+    "z_eff_mean": Definition(lambda state, asked: asked.orbital(state).z_eff_mean, orbital=_last),
     "electronegativity": Definition(
         lambda state, asked: electronegativity.allen(state, asked.method, asked.solver),
         measured.allen,
@@ -96,9 +112,7 @@ DEFINITIONS = {
     "allred_rochow": Definition(
         lambda state, _: electronegativity.allred_rochow(state), measured.pauling
     ),
-    "orbital_energy": Definition(
-        lambda state, asked: asked.orbital(state).energy, of_an_orbital=True
-    ),
+    "orbital_energy": Definition(lambda state, asked: asked.orbital(state).energy, orbital=_last),
 }
 
 
