@@ -35,6 +35,12 @@ def nist_ion(z: int, charge: int) -> NistIon | None:
     return NistIon(configuration, row["term"], float(row["ionisation_ev"]), row["origin"])
 
 
+def is_observed(z: int, charge: int) -> bool:
+    """Whether the ground configuration is known from a spectrum, and not only predicted."""
+    listed = nist_ion(z, charge)
+    return listed is not None and (listed.origin != "theoretical" or z - charge == 1)
+
+
 @cache
 def regular_configuration(z: int, charge: int) -> Configuration:
     """Madelung's order. A cation loses what lies outside the noble-gas core, highest n first."""

@@ -46,3 +46,22 @@ def removal(state: Atom, label: str | None = None, solver: Solver = solve) -> Re
     if not listed or ion != ground or state != atom(state.z, charge=state.charge):
         return Removal(ion, formula, computed, None)
     return Removal(ion, formula, computed, listed.ionisation_ev / EV_PER_HARTREE)
+
+
+def in_exercises(state: Atom) -> tuple[Atom, float] | None:
+    """The ion and the formula's value with one outer electron gone and the others left in place.
+
+    That is what exercises mean. None where this is the ion's ground configuration anyway.
+    """
+    shells = state.configuration
+    if shells.electrons == 1:
+        return None
+    last = shells.subshells[-1]
+    left = Configuration.of(dict(shells.occupations) | {last: shells[last] - 1})
+    if left == atom(state.z, charge=state.charge + 1).configuration:
+        return None
+    ion = atom(state.z, configuration=left)
+    try:
+        return ion, slater_energy(ion) - slater_energy(state)
+    except InputError:
+        return None

@@ -1,0 +1,42 @@
+"""One ionisation energy, step by step from Slater's formula to the best estimate."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+
+from physics.atoms import Atom
+from physics.atoms.state import ground_state
+from physics.energies.total import term_energy
+from physics.errors import ConvergenceError, InputError
+from physics.methods import BEST, LIMIT, Solver, solve
+from physics.rules.slater import slater_energy
+
+
+@dataclass(frozen=True)
+class Steps:
+    ion: Atom | None
+    """The ground state that is left; None for the bare nucleus."""
+    removed: str
+    """The subshell that loses an electron."""
+    values: dict[str, float]
+    """By 'formula', 'orbital', `LIMIT`, 'dirac-fock' and `BEST`, less any that fails."""
+
+
+def ionisation_steps(state: Atom, solver: Solver = solve) -> Steps:
+    """Raises ConvergenceError if Hartree-Fock does not hold the state."""
+    shells = state.configuration
+    ion = ground_state(state.z, state.charge + 1) if shells.electrons > 1 else None
+    removed = str(max(s for s, q in shells if not ion or q > ion.configuration[s]))
+
+    def difference(energy: Callable[[Atom], float]) -> float:
+        return (energy(ion) if ion else 0.0) - energy(state)
+
+    values = {}
+    with suppress(InputError):
+        values["formula"] = difference(slater_energy)
+    values["orbital"] = -solver(state, LIMIT).orbitals[removed].energy
+    for method in (LIMIT, "dirac-fock", BEST):
+        with suppress(InputError, ConvergenceError):
+            values[method] = difference(partial(term_energy, method=method, solver=solver))
+    return Steps(ion, removed, values)
