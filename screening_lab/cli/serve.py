@@ -8,6 +8,7 @@ import time
 import tomllib
 import webbrowser
 from contextlib import suppress
+from importlib import import_module
 
 from screening_lab.cli import CommandError
 from screening_lab.compute import limits
@@ -18,7 +19,6 @@ FIRST_PORT = 8501
 
 
 def run(options: argparse.Namespace) -> int:
-    from streamlit import net_util
     from streamlit.web import cli
 
     try:
@@ -37,7 +37,8 @@ def run(options: argparse.Namespace) -> int:
     if not options.no_browser:
         threading.Thread(target=_open_when_ready, args=(here, port, address), daemon=True).start()
     # Streamlit would look up this computer's public address to vet a request from another site.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    with suppress(ImportError):
+        import_module("streamlit.net_util").get_external_ip = lambda: None  # type: ignore[attr-defined]
     settings = {
         "server.address": options.host,
         "server.port": port,
@@ -53,10 +54,9 @@ def run(options: argparse.Namespace) -> int:
 
 def _base_path() -> str:
     """Streamlit's server.baseUrlPath. Asked before it starts, Streamlit would warn of a change."""
-    from streamlit import config
-
     path = ""
-    for file in [*config.get_config_files("config.toml"), str(ROOT / ".streamlit/config.toml")]:
+    for folder in (os.path.expanduser("~"), os.getcwd(), ROOT):
+        file = os.path.join(folder, ".streamlit", "config.toml")
         with suppress(OSError, ValueError), open(file, "rb") as settings:
             path = tomllib.load(settings).get("server", {}).get("baseUrlPath", path)
     path = (os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH") or str(path)).strip("/")

@@ -3,20 +3,18 @@
 The tab holds the visit in a hidden text box, and so sends it with every message. A new session
 knows no widgets, and Streamlit would drop what was done to them. So the tab's message is set aside,
 the page is run once as the visitor last saw it, and the message is then delivered. This works for
-any widget. Streamlit has no public way to read, drop or resend a message's widget states, so this
-file alone reaches into its runtime.
+any widget. Streamlit has no public way to read, drop or resend a message's widget states, so those
+steps are in `runtime.py`.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
-from streamlit.proto.WidgetStates_pb2 import WidgetState, WidgetStates
-from streamlit.runtime.scriptrunner import RerunData, RerunException, get_script_run_ctx
 
 from screening_lab.paths import asset
-from screening_lab.ui import session
+from screening_lab.ui import runtime, session
 
 _MEMORY = "memory of the visit"
 _HELD = "held message"
@@ -31,48 +29,29 @@ def carried_over() -> Iterator[DeltaGenerator]:
     if "visit" not in st.session_state or _HELD in st.session_state:
         _set_message_aside()
     now = session.visit()
-    now.in_tab = frozenset(identity.split("-", 2)[-1] for identity in _sent())
+    now.in_tab = frozenset(identity.split("-", 2)[-1] for identity in runtime.sent_widgets())
     yield hidden
     now.redraw, now.reopen = False, False
     with hidden:
         _leave_with_the_tab(now)
     if held := st.session_state.pop(_HELD, None):
         now.redraw = True
-        _rerun_with(held.values())
-
-
-def _sent() -> dict[str, WidgetState]:
-    """The widgets in the tab's last message, by an identity that ends with their key."""
-    context = get_script_run_ctx()
-    return {w.id: w for w in context.session_state.get_widget_states()} if context else {}
+        runtime.rerun_with(held.values())
 
 
 def _set_message_aside() -> None:
-    context, sent = get_script_run_ctx(), _sent()
-    memory = next((w.string_value for key, w in sent.items() if key.endswith(_MEMORY)), None)
-    if context is None or memory is None:
+    sent = runtime.sent_widgets()
+    memory = next((runtime.text_of(w) for key, w in sent.items() if key.endswith(_MEMORY)), "")
+    if not memory:
         return
     if "visit" not in st.session_state:
         st.session_state["visit"] = session.Visit.recall(memory)
     if session.visit().by_control:  # The control was drawn in time, and has had its effect.
         st.session_state.pop(_HELD, None)
         session.visit().redraw = True
-        return
-    st.session_state.setdefault(_HELD, {}).update(sent)
-    context.session_state.on_script_finished(frozenset())  # Forgets every widget's value.
-
-
-def _rerun_with(widgets: Iterable[WidgetState]) -> None:
-    if context := get_script_run_ctx():
-        raise RerunException(
-            RerunData(
-                query_string=context.query_string,
-                widget_states=WidgetStates(widgets=widgets),
-                page_script_hash=context.page_script_hash,
-                cached_message_hashes=context.cached_message_hashes,
-                context_info=context.context_info,
-            )
-        )
+    else:
+        st.session_state.setdefault(_HELD, {}).update(sent)
+        runtime.forget_widgets()
 
 
 def _leave_with_the_tab(now: session.Visit) -> None:

@@ -1,0 +1,75 @@
+"""The only use of Streamlit's private runtime: reading, dropping and resending widget states.
+
+Any release may change these names. Each function then does nothing, so the pages still work, and
+only a visit whose session was lost starts again from its link.
+"""
+
+import logging
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+WidgetState = Any
+
+
+@contextmanager
+def _if_possible() -> Iterator[None]:
+    try:
+        yield
+    except Exception:
+        _warn_once()
+
+
+@cache
+def _warn_once() -> None:
+    logging.getLogger(__name__).warning(
+        "With this version of Streamlit, Screening Lab cannot restore a visit after a lost "
+        "connection. Everything else works."
+    )
+
+
+def _context() -> Any:
+    from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+    return get_script_run_ctx()
+
+
+def sent_widgets() -> dict[str, WidgetState]:
+    """The widgets in the tab's last message, by an identity that ends with their key."""
+    with _if_possible():
+        return {str(w.id): w for w in _context().session_state.get_widget_states()}
+    return {}
+
+
+def text_of(widget: WidgetState) -> str:
+    with _if_possible():
+        return str(widget.string_value)
+    return ""
+
+
+def forget_widgets() -> None:
+    """Drop every widget's value."""
+    with _if_possible():
+        _context().session_state.on_script_finished(frozenset())
+
+
+def rerun_with(widgets: Iterable[WidgetState]) -> None:
+    """Run the page again, as if the tab had just sent these."""
+    request: BaseException | None = None
+    with _if_possible():
+        from streamlit.proto.WidgetStates_pb2 import WidgetStates
+        from streamlit.runtime.scriptrunner import RerunData, RerunException
+
+        context = _context()
+        request = RerunException(
+            RerunData(
+                query_string=context.query_string,
+                widget_states=WidgetStates(widgets=widgets),
+                page_script_hash=context.page_script_hash,
+                cached_message_hashes=context.cached_message_hashes,
+                context_info=context.context_info,
+            )
+        )
+    if request:
+        raise request
