@@ -24,7 +24,7 @@ def test_few_files_lie_loose(package):
 
 
 def test_every_property_has_both_its_records():
-    assert list(PROPERTIES) == list(DEFINITIONS)
+    assert set(PROPERTIES) == set(DEFINITIONS)
 
 
 def test_every_method_has_a_record_with_a_look_of_its_own():

@@ -4,15 +4,17 @@ from physics.methods import LIMIT
 from screening_lab.catalogue.properties import PROPERTIES
 
 _OF_ORBITALS = {
-    "computed": "Computed radius",
-    "hartree-fock": "Hartree-Fock radius",
-    "printed": "Printed radius (Fig. 3)",
-    "empirical": "Slater's empirical radius",
-    "computed-printed": "Computed − printed",
-    "hartree-fock-printed": "Hartree-Fock − printed",
-    "computed-empirical": "Computed − empirical",
-    "z_eff": "Valence effective charge",
-    "z_eff_mean": "The same, from the mean radius",
+    "computed": "Atomic radius, by the chosen method",
+    "empirical": "Atomic radius, from crystals (Slater)",
+    "z_eff": "Effective nuclear charge",
+}
+_FOR_THE_PAPERS = {
+    "hartree-fock": "Atomic radius, by Hartree-Fock",
+    "z_eff_mean": "Effective nuclear charge, from the mean radius",
+    "printed": "Atomic radius, as printed in 1967 (Fig. 3)",
+    "computed-printed": "Radius: computed − printed",
+    "hartree-fock-printed": "Radius: Hartree-Fock − printed",
+    "computed-empirical": "Radius: computed − from crystals",
 }
 TREND_LAYERS = tuple(key for key, about in PROPERTIES.items() if about.on_the_table)
 MEASURED_LAYERS = {
@@ -22,15 +24,23 @@ MEASURED_LAYERS = {
 
 
 def _of_properties() -> dict[str, str]:
-    names = {}
+    names: dict[str, str] = {}
     for key in TREND_LAYERS:
-        names[key] = PROPERTIES[key].name
-        if layer := PROPERTIES[key].measured_layer:
-            names[layer.key] = layer.name
+        about = PROPERTIES[key]
+        own = {key: about.name}
+        known = (
+            {about.measured_layer.key: about.measured_layer.name} if about.measured_layer else {}
+        )
+        # Where the computed values only estimate a tabulated scale, that scale comes first.
+        names |= (
+            known | {key: f"{about.name.partition(' (')[0]} ({about.computed_name})"}
+            if about.computed_name
+            else own | known
+        )
     return names
 
 
-LAYERS = _OF_ORBITALS | _of_properties()
+LAYERS = _OF_ORBITALS | _of_properties() | _FOR_THE_PAPERS
 
 
 def layer_method(layer: str, method: str) -> str | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from physics.methods import BEST
 from physics.trends.properties import DEFINITIONS, FORMULA
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.catalogue.quantities import R_MAX, Z_EFF, Z_EFF_MEAN
+from screening_lab.catalogue.quantities import Z_EFF, Z_EFF_MEAN
 from screening_lab.catalogue.units import NO_UNIT, Unit, Units
 
 
@@ -27,8 +27,12 @@ class Property:
     """'energy', 'length' or ''."""
     definition: str
     limits: str
-    """What the model leaves out."""
+    """What a reader has to know to use it. What a method leaves out is in the method's record."""
     papers: tuple[str, ...] = ()
+    column: str = ""
+    """Its name in released CSV files, if that is not `axis`."""
+    computed_name: str = ""
+    """For the computed values, if the method's name would mislead."""
     only_method: str = ""
     """For a property that is defined by one method."""
     on_the_table: bool = True
@@ -38,86 +42,78 @@ class Property:
     def unit(self, style: Units) -> Unit:
         return {"energy": style.energy, "length": style.length}.get(self.kind, NO_UNIT)
 
-    def title(self, style: Units) -> str:
-        return self.axis + f" ({self.unit(style).symbol})" * bool(self.kind)
+    def title(self, style: Units, name: str = "") -> str:
+        return (name or self.axis) + f" ({self.unit(style).symbol})" * bool(self.kind)
 
+
+_NOT_MEASURABLE = f"{Z_EFF} cannot be measured, and its value depends on how it is defined."
 
 PROPERTIES = {
     "ionisation": Property(
         "Ionisation energy",
         "Ionisation energy",
         "energy",
-        "the difference in total energy between two ground states",
-        "No method here has electron correlation, which binds the atom more than its ion.",
+        "the energy that is needed to remove one electron in the gas phase, found as the "
+        "difference of two total energies",
+        "",
         measured_layer=MeasuredLayer(
             "nist",
-            "Ionisation energy, NIST",
+            "Ionisation energy, measured",
             "NIST's first ionisation energy",
-            "NIST's value, of which a few are estimates",
+            "the value from NIST, which is an estimate for the heaviest elements",
         ),
     ),
     "electron_affinity": Property(
         "Electron affinity",
         "Electron affinity",
         "energy",
-        "the total energy of the atom or ion, less that with one more electron",
+        "the energy that is released when one electron is added in the gas phase, found as the "
+        "difference of two total energies",
         "A positive electron affinity means that energy is released. The enthalpy of electron "
         "gain, which some textbooks list, has the opposite sign.",
         measured_layer=MeasuredLayer(
             "crc",
             "Electron affinity, measured",
-            "Measured electron affinity",
-            "the value in the CRC Handbook",
+            "Tabulated electron affinity",
+            "the value from the CRC Handbook, which is an estimate for La to Lu and from Po on",
         ),
     ),
     "radius": Property(
-        "Radius",
-        "Radius",
+        "Atomic or ionic radius",
+        "Peak radius of the largest subshell",
         "length",
-        f"{R_MAX} of the largest orbital",
-        "A tabulated radius comes from distances in crystals, and ours from a free atom or ion. "
-        "They are different quantities, so compare the trend.",
+        "the distance at which the radial distribution function of the largest subshell is highest",
+        "The line is for a free atom or ion, and the tabulated radii come from distances in "
+        "crystals. They are different quantities, and their values need not agree.",
+        column="Radius",
         on_the_table=False,
     ),
     "z_eff": Property(
-        "Valence effective charge",
-        f"Valence {Z_EFF}",
+        "Effective nuclear charge",
+        f"Effective nuclear charge {Z_EFF}",
         "",
-        f"{Z_EFF} of the outermost subshell, from its exponent or else from its mean radius",
-        f"{Z_EFF} cannot be measured, and its value depends on how it is defined.",
+        "the effective nuclear charge of the last subshell in the configuration",
+        _NOT_MEASURABLE,
+        column=f"Valence {Z_EFF}",
         on_the_table=False,
-    ),
-    "z_eff_mean": Property(
-        "The same, from the mean radius",
-        f"Valence {Z_EFF_MEAN}",
-        "",
-        f"{Z_EFF} of the outermost subshell, from its mean radius",
-        f"{Z_EFF} cannot be measured, and its value depends on how it is defined.",
-        on_the_table=False,
-    ),
-    "electronegativity": Property(
-        "Electronegativity (Allen)",
-        "Allen's electronegativity",
-        "energy",
-        "the mean binding energy of the valence s and p electrons, in the configuration average",
-        "Orbital energies leave out both correlation and the relaxation of the ion.",
-        ("allen1989",),
     ),
     "allred_rochow": Property(
-        "Electronegativity (Allred-Rochow)",
-        "Allred and Rochow's electronegativity",
+        "Electronegativity (Pauling's scale)",
+        "Electronegativity on Pauling's scale",
         "",
-        f"0.359 {Z_EFF}/r² + 0.744, with Slater's {Z_EFF} for an incoming electron and Pyykkö and "
-        "Atsumi's covalent radius r in Å",
-        "The result hangs on the radius. Textbook tables use older radii, larger for H, N, O and "
-        "F, and so have lower values there.",
+        f"Allred and Rochow's estimate, 0.359 {Z_EFF}/r² + 0.744, with Slater's {Z_EFF} for an "
+        "incoming electron and Pyykkö and Atsumi's covalent radius r in Å",
+        "The values in your textbook are Pauling's, which come from bond energies. The computed "
+        "ones are Allred and Rochow's estimate of them, which depends strongly on the radius used.",
         ("allred1958", "pyykko2009"),
+        column="Allred and Rochow's electronegativity",
+        computed_name="Allred and Rochow's estimate",
         only_method="slater",
         measured_layer=MeasuredLayer(
             "pauling",
             "Electronegativity (Pauling)",
             "Pauling's electronegativity",
-            "the tabulated value",
+            "the value from the CRC Handbook, which is the one that textbooks list",
         ),
     ),
     "orbital_energy": Property(
@@ -125,8 +121,28 @@ PROPERTIES = {
         "Orbital energy",
         "energy",
         "the energy of each subshell outside the noble-gas core",
-        "An orbital energy holds the other electrons still, so it is not the cost of ionisation, "
-        "and its order does not decide the configuration.",
+        "An orbital energy assumes that the other electrons do not change when one leaves. So it "
+        "differs from the ionisation energy, and the order of orbital energies does not decide "
+        "the configuration.",
+        on_the_table=False,
+    ),
+    "electronegativity": Property(
+        "Electronegativity (Allen's scale)",
+        "Allen's electronegativity",
+        "energy",
+        "the mean binding energy of the valence s and p electrons, averaged over all the terms of "
+        "the configuration",
+        "Allen's scale is an energy, so its numbers differ from Pauling's.",
+        ("allen1989",),
+    ),
+    "z_eff_mean": Property(
+        "Effective nuclear charge, from the mean radius",
+        f"{Z_EFF} from the mean radius",
+        "",
+        "the nuclear charge of a one-electron ion whose orbital has the same mean radius as the "
+        "last subshell in the configuration",
+        _NOT_MEASURABLE,
+        column=f"Valence {Z_EFF_MEAN}",
         on_the_table=False,
     ),
 }
@@ -134,10 +150,10 @@ PROPERTIES = {
 SOURCES = {
     "nist": ("NIST", ("nistasd",)),
     "crc": ("CRC Handbook", ("crc2014",)),
-    "shannon": ("Shannon, six-coordinate", ("shannon1976",)),
+    "shannon": ("Shannon's ionic radius", ("shannon1976",)),
     "slater": ("Slater's empirical radius", ("slater1964",)),
-    "allen": ("Allen's, tabulated", ("mann2000", "mann2000d")),
-    "pauling": ("Pauling's, tabulated", ("crc2014",)),
+    "allen": ("Allen's values", ("mann2000", "mann2000d")),
+    "pauling": ("Pauling's values", ("crc2014",)),
 }
 """The name and the papers of each source of `physics.trends.measured`."""
 

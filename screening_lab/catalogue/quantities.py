@@ -18,19 +18,34 @@ class Quantity:
 
     symbol: str
     name: str
+    choice: str
+    """In a list to choose from, where there are no subscripts."""
+    column: str
+    """Its name in released CSV files."""
+
+    def header(self, unit: str) -> str:
+        return f"{self.column} {self.symbol}{unit}"
 
     def __str__(self) -> str:
-        return f"{self.name} {self.symbol}"
+        by_mean = self.symbol in (SIGMA_MEAN, Z_EFF_MEAN)
+        return f"{self.name} {self.symbol}" if not by_mean else self.choice
 
 
+_SHIELDING, _CHARGE = "Shielding constant", "Effective nuclear charge"
 QUANTITIES = {
-    "sigma": Quantity("σ", "Screening constant"),
-    "z_eff": Quantity(Z_EFF, "Effective charge"),
-    "zeta": Quantity("ζ", "Exponent"),
-    "r_max": Quantity(R_MAX, "Orbital radius"),
-    "sigma_prime": Quantity("σ′", "Screening constant"),
-    "sigma_mean": Quantity(SIGMA_MEAN, "Screening constant"),
-    "z_eff_mean": Quantity(Z_EFF_MEAN, "Effective charge"),
+    "z_eff": Quantity(Z_EFF, _CHARGE, _CHARGE, "Effective charge"),
+    "sigma": Quantity("σ", _SHIELDING, f"{_SHIELDING} σ", "Screening constant"),
+    "z_eff_mean": Quantity(
+        Z_EFF_MEAN, _CHARGE, f"{_CHARGE}, from the mean radius", "Effective charge"
+    ),
+    "sigma_mean": Quantity(
+        SIGMA_MEAN, _SHIELDING, f"{_SHIELDING}, from the mean radius", "Screening constant"
+    ),
+    "r_max": Quantity(R_MAX, "Peak radius", "Peak radius", "Orbital radius"),
+    "zeta": Quantity("ζ", "Orbital exponent", "Orbital exponent ζ", "Exponent"),
+    "sigma_prime": Quantity(
+        "σ′", _SHIELDING, f"{_SHIELDING} σ′, from the peak radius", "Screening constant"
+    ),
 }
 MEAN = {"sigma": "sigma_mean", "z_eff": "z_eff_mean"}
 """The same quantity, measured by the mean radius in place of the exponent."""
@@ -50,7 +65,26 @@ def quantity_for(method: str, quantity: str) -> str:
         return quantity
     if quantity not in MEAN:
         raise InputError(
-            f"{METHODS[method].name} orbitals have no single exponent. They do have a screening "
+            f"{METHODS[method].name} orbitals have no single exponent. They do have a shielding "
             "constant, from their mean radius."
         )
     return MEAN[quantity]
+
+
+def definition(method: str, quantity: str) -> str:
+    """Whose σ or Z_eff it is, in a student's words. One label stands for one number everywhere."""
+    if quantity in MEAN.values():
+        return f"from the mean radius, {METHODS[method].name}"
+    if method == "minimal" and quantity in NEEDS_EXPONENT:
+        return "Clementi and Raimondi"
+    return METHODS[method].name
+
+
+def label_for(method: str, quantity: str) -> str:
+    """As in "Z_eff (Slater's rules)"."""
+    plain = next((key for key, mean in MEAN.items() if mean == quantity), quantity)
+    return f"{QUANTITIES[plain].symbol} ({definition(method, quantity)})"
+
+
+def radius_label(method: str, subshell: str = "") -> str:
+    return f"Peak radius{f' of {subshell}' * bool(subshell)}, {METHODS[method].name}"

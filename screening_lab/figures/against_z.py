@@ -57,7 +57,10 @@ def screening_figure(
 ) -> go.Figure:
     plot = Plot(style, height=450, aspect=1.1)
     unit, factor = in_units(quantity, style.length)
-    panel = plot.panel(_z_axis(curves), Axis(f"{QUANTITIES[quantity]}{unit}"))
+    panel = plot.panel(
+        _z_axis(curves),
+        Axis(f"{QUANTITIES[quantity]}{unit}", column=QUANTITIES[quantity].header(unit)),
+    )
     _draw(plot, panel, curves, quantity, factor, subshells or curves.subshells)
     return _finish(plot, curves, quantity)
 
@@ -89,6 +92,7 @@ def radii_figure(
         low if log else 0,
         high,
         last_tick=high * 1.8 if log else high,
+        column=QUANTITIES["r_max"].header(unit),
     )
     if inset:
         y.high = low * (high / low) ** (1 / (1 - INSET_SHARE)) if log else high / (1 - INSET_SHARE)

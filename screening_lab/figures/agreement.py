@@ -1,31 +1,104 @@
-"""What to say of computed values beside measured ones."""
+"""What to say of computed values beside measured ones. A sentence is absent unless it holds."""
 
 import math
+from collections.abc import Sequence
 
 import pandas as pd
 
+from physics import Atom
+from physics.atoms.families import group_of
+from physics.atoms.filling import ground_configuration
+from physics.atoms.naming import distinct_names
+from physics.methods import BEST
 from physics.trends.along import correlation, mean_error
+from physics.trends.measured import NO_ANION
+from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.catalogue.properties import PROPERTIES
-from screening_lab.plotting.style import Style
-from screening_lab.text import number
+from screening_lab.catalogue.properties import PROPERTIES, SOURCES
+from screening_lab.catalogue.units import Unit, Units
+from screening_lab.text import number, some_of
 
 
-def agreement(quantity: str, method: str, table: pd.DataFrame, style: Style) -> str:
-    """One sentence on a table of `physics.trend`; '' if it has nothing to compare."""
+def amount(value: float, unit: Unit) -> str:
+    return unit.text(value) if unit.symbol else number(value, 2)
+
+
+def agreement(quantity: str, method: str, table: pd.DataFrame, style: Units) -> str:
+    """On a table of `physics.trend` with its details; '' if it has nothing to compare."""
     size, signed, count = mean_error(table)
     if not count:
         return ""
-    unit, r = PROPERTIES[quantity].unit(style), correlation(table)
-    digits = unit.digits - 1 if unit.symbol else 2
-    amount = f"{number(size * unit.factor, digits)} {unit.symbol}".strip()
-    way = (
-        ", mostly too low"
-        if signed < -size / 2
-        else ", mostly too high"
-        if signed > size / 2
-        else ""
-    )
-    error = f"mean difference {amount}" if quantity == "radius" else f"mean error {amount}{way}"
-    related = "" if math.isnan(r) or quantity == "ionisation" else f", Pearson's r = {number(r, 3)}"
-    return f"{METHODS[method].name}: {error}{related} ({count} compared)."
+    about = PROPERTIES[quantity]
+    name, difference = about.computed_name or METHODS[method].name, amount(size, about.unit(style))
+    known = "measured" if DEFINITIONS[quantity].of_total_energies else "tabulated"
+    errors = (table["computed"] - table["measured"]).dropna()
+    way = "lower" if signed < 0 else "higher"
+    if count == 1:
+        text = f"{name}: the one value compared differs from the {known} one by {difference}."
+    else:
+        mostly = (errors * signed > 0).mean() >= 0.75 and size > 1e-4
+        text = (
+            f"{name}: the {count} values compared differ from the {known} ones by {difference} on "
+            f"average{f', and most are {way}' * bool(mostly)}."
+        )
+    estimated = table["tabulated"].notna() & table["measured"].isna()
+    reasons = {
+        "with no computed value": table["computed"].isna(),
+        "whose tabulated value is only an estimate": table["computed"].notna() & estimated,
+        "with no tabulated value": table["computed"].notna() & table["tabulated"].isna(),
+    }
+    left_out = [f"{rows.sum()} {reason}" for reason, rows in reasons.items() if rows.any()]
+    return text + f" That leaves out {some_of(left_out)}." * bool(left_out)
+
+
+def pearson(method: str, table: pd.DataFrame) -> str:
+    if math.isnan(r := correlation(table)):
+        return ""
+    return f"{METHODS[method].name}: Pearson's correlation coefficient r is {number(r, 3)}."
+
+
+def anions(method: str, atoms: Sequence[Atom], table: pd.DataFrame) -> list[str]:
+    """For electron affinities: nature's lack of an anion, kept apart from the model's."""
+    names = pd.Series(distinct_names(atoms, pretty=True))
+    unstable, stable = table["origin"] == NO_ANION, table["tabulated"] > 0
+    unbound, name = table["problem"].str.contains("not bound"), METHODS[method].name
+    is_anion = pd.Series([each.charge < 0 for each in atoms])
+    cases = {
+        f"<b>No stable anion</b> exists for {{}} ({SOURCES['crc'][0]}).": unstable,
+        f"{name}: <b>this model does not bind</b> an extra electron to {{}}, although the tables "
+        "list a stable anion.": stable & (unbound | (table["computed"] < 0)),
+        f"{name}: this model binds an extra electron to {{}}, which is wrong.": unstable
+        & (table["computed"] > 0),
+        f"{name}: this model does not bind an extra electron to {{}}, and there is no tabulated "
+        "value to check that against.": unbound & ~unstable & ~stable & ~is_anion,
+        "No free atom holds two extra electrons, so adding one to {} releases no energy.": is_anion,
+    }
+    return [
+        text.format(some_of(list(names[rows]), 14)) for text, rows in cases.items() if rows.any()
+    ]
+
+
+def weak_spots(quantity: str, method: str, atoms: Sequence[Atom]) -> list[str]:
+    """Those of the best estimate that apply to these atoms. docs/method.md has the figures."""
+    if method != BEST:
+        return []
+    step = -1 if quantity == "electron_affinity" else 1
+
+    def has_open_heavy_p(state: Atom) -> bool:
+        other = ground_configuration(state.z, min(state.charge + step, state.z - 1))
+        shells = (*state.configuration.open_shells, *other.open_shells)
+        return any(shell.l == 1 and shell.n >= 6 for shell, _ in shells)
+
+    found = []
+    if heavy := [each.pretty_name for each in atoms if has_open_heavy_p(each)]:
+        found.append(
+            f"The best estimate can be wrong by an electronvolt or more for {some_of(heavy)}, "
+            "because it leaves out the spin-orbit splitting of a partly filled 6p or 7p subshell."
+        )
+    pairs = [each for each in atoms if min(each.charge, each.charge + step) == -1]
+    if any(group_of(each.z) in range(3, 12) for each in pairs):
+        found.append(
+            "For transition metals the best estimate of the electron affinity is mostly too low, "
+            "by up to an electronvolt, and the configuration of the anion is assumed."
+        )
+    return found

@@ -30,7 +30,11 @@ def comparison_figure(
     lowest = min(np.nanmin(values) for values in columns.values())
     floor = lowest / 1.6 if log else 0.0
     y_axis = Axis(
-        f"{QUANTITIES[quantity]}{unit}", log, floor if lowest > 0 else None, headroom=0.08
+        f"{QUANTITIES[quantity]}{unit}",
+        log,
+        floor if lowest > 0 else None,
+        headroom=0.08,
+        column=QUANTITIES[quantity].header(unit),
     )
     y_axis.include([] if log else [0.5])
     plot = Plot(style, height=400)

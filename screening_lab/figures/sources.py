@@ -19,8 +19,8 @@ def by(methods: Iterable[str], *, energies: bool = False) -> str:
 def states(filling: str, methods: Iterable[str]) -> str:
     """Of the neutral atoms of a whole table. Dirac-Fock has no terms, as its `prose` says."""
     has_terms = not all(METHODS[method].relativistic for method in methods)
-    kind = "regular" if filling == "aufbau" else "observed"
-    return f"with the {kind} filling" + ", in their ground terms" * has_terms
+    kind = "filled in the aufbau order" if filling == "aufbau" else "in their ground configurations"
+    return kind + ", with their ground terms" * has_terms
 
 
 def stem(atom: Atom) -> str:

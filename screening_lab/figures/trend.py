@@ -13,9 +13,13 @@ from physics.atoms.families import in_main_group
 from physics.atoms.naming import distinct_names
 from physics.methods import Solver
 from physics.numerics.grid import Array
+from physics.trends.along import subshells
+from physics.trends.measured import NO_ANION
+from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.colours import PALETTE
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES
+from screening_lab.catalogue.quantities import label_for, quantity_for
 from screening_lab.figures.sources import by
 from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.panel import Panel
@@ -32,7 +36,7 @@ class Trend:
     quantity: str
     atoms: Sequence[physics.Atom]
     tables: Mapping[Line, pd.DataFrame]
-    """From `physics.trend`, with its details."""
+    """From `physics.trend`, with its details and the `subshell` of each value."""
 
     @property
     def methods(self) -> list[str]:
@@ -44,8 +48,10 @@ class Trend:
 
     def name(self, line: Line) -> str:
         method, letter = line
-        mean = self.quantity == "z_eff" and not METHODS[method].has_exponents
-        return f"{letter}, " * bool(letter) + METHODS[method].name + ", from the mean radius" * mean
+        if self.quantity.startswith("z_eff"):
+            return label_for(method, quantity_for(method, self.quantity))
+        name = PROPERTIES[self.quantity].computed_name or METHODS[method].name
+        return f"{letter}, " * bool(letter) + name
 
 
 def lines(
@@ -56,19 +62,26 @@ def lines(
     tables: dict[Line, pd.DataFrame] = {
         (method, letter): physics.trend(
             quantity, atoms, method, orbital=letter, details=True, solver=solver
-        )
+        ).assign(subshell=subshells(quantity, atoms, method, letter, solver))
         for letter in letters
     }
     if found := {line: table for line, table in tables.items() if table["computed"].notna().any()}:
         return found
-    raise physics.InputError(next(iter(tables.values()))["problem"][0])
+    first = next(iter(tables.values()))
+    if DEFINITIONS[quantity].of_total_energies and (first["source"] == "crc").any():
+        return (
+            tables  # That an anion is not bound is an answer, to be shown beside the measured one.
+        )
+    raise physics.InputError(first["problem"][0])
 
 
 def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
     about, atoms = PROPERTIES[trend.quantity], trend.atoms
     factor, charges = about.unit(style).factor, {each.charge for each in atoms}
     x, across = _across(atoms)
-    up = Axis(about.title(style), headroom=0.08)
+    up = Axis(
+        about.title(style), headroom=0.08, column=about.column and about.title(style, about.column)
+    )
     if trend.quantity == "ionisation" and len(charges) == 1 and atoms[0].charge >= 0:
         up.title = f"{ordinal(atoms[0].charge + 1).capitalize()} i{up.title[1:]}"
     plot = Plot(style, height=420, aspect=0.95)
@@ -80,16 +93,18 @@ def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
         label = letter if line[0] == trend.methods[0] else None
         panel.line(trend.name(line), x, y, colour, look.dash, label=label)
         panel.markers(trend.name(line), x, y, colour, look.symbol, size=0.65 * size, data=False)
+        if trend.quantity == "radius" and line[0] == trend.methods[0]:
+            _name_subshells(panel, table["subshell"], x, y, colour)
     for method in trend.methods:
         look = METHODS[method]
         colour = "" if trend.quantity == "orbital_energy" else look.colour
         plot.key(trend.name((method, None)), dash=look.dash, colour=colour)
     papers, sources = [*about.papers], []
     known = trend.first.dropna(subset="tabulated")
-    for (source, estimate), rows in known.groupby(["source", known["origin"] != "measured"]):
+    for (source, estimate), rows in known.groupby(["source", known["measured"].isna()]):
         title, cited = SOURCES[str(source)]
         name, symbol = (
-            (title, "circle-open") if not estimate else (f"{title}, not measured", "square-open")
+            (title, "circle-open") if not estimate else (f"{title}, estimated", "square-open")
         )
         notes = [f"{a}: {b}" for a, b in zip(rows["species"], rows["origin"], strict=True)]
         y = rows["tabulated"] * factor
@@ -97,13 +112,32 @@ def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
         plot.key(name, symbol=symbol)
         papers += cited
         sources.append(title)
+    if (unstable := trend.first["origin"] == NO_ANION).any():
+        name = f"No stable anion ({SOURCES['crc'][0]})"
+        zeros = np.zeros(unstable.sum())
+        panel.markers(name, x[unstable], zeros, style.ink, "x-thin-open", size=size, data=False)
+        plot.key(name, symbol="x-thin-open")
+        papers += SOURCES["crc"][1]
+    if trend.quantity == "electron_affinity":
+        panel.rule(y=0)
+        up.include([0])
     if trend.quantity == "ionisation" and across.elements and len(atoms) <= 36:
         _label_dips(panel, trend, x, factor)
-    how = by(trend.methods, energies=trend.quantity == "ionisation")
+    how = by(trend.methods, energies=DEFINITIONS[trend.quantity].of_total_energies)
     caption = f"{up.title} of {_span(atoms)}: {about.definition}, {how}."
     caption += f" Open markers: {listed(list(dict.fromkeys(sources)))}." * bool(sources)
+    caption += " Crosses: no stable anion." * bool(unstable.any())
     name = f"trend {trend.quantity} {atoms[0].name} {atoms[-1].name}"
     return plot.figure(name, caption, trend.methods, papers)
+
+
+def _name_subshells(
+    panel: Panel, labels: "pd.Series[str]", x: Array, y: "pd.Series[float]", colour: str
+) -> None:
+    """Wherever the radius passes to another subshell, if there is room."""
+    changes = np.flatnonzero((labels != labels.shift()) & (labels != "")).tolist()
+    for place in changes if len(changes) <= panel.style.width / (3 * panel.style.font) else ():
+        panel.label(labels[place], x[place], y[place], colour)
 
 
 def _across(atoms: Sequence[physics.Atom]) -> tuple[Array, Axis]:
