@@ -1,15 +1,21 @@
-"""The first screen; then one atom's picture of screening, and every method side by side."""
+"""The first screen; then one atom's picture of shielding, or its photoelectron spectrum."""
 
 from screening_lab.compute import cache
-from screening_lab.ui import shell
-from screening_lab.views import atom, welcome
+from screening_lab.ui import controls, shell
+from screening_lab.views import atom, spectrum, welcome
+
+VIEWS = {"shielding": "Shielding", "spectrum": "Photoelectron spectrum"}
 
 chosen, heading = shell.start("Atom")
 if chosen.welcome:
     welcome.show(chosen)
 else:
-    solution = cache.solve(chosen.atom, chosen.method)
     with heading:
-        label = atom.choose_orbital(solution)
-    atom.picture(solution, label)
-    atom.side_by_side(chosen)
+        view = controls.choice("view", "View", VIEWS, hide_label=True)
+    solution = cache.solve(chosen.atom, chosen.method)
+    if view == "spectrum":
+        spectrum.show([solution], chosen.style.energy)
+    else:
+        with heading:
+            label = controls.orbital(solution.orbitals, solution.outermost.label)
+        atom.show(chosen, label)

@@ -7,6 +7,7 @@ shell.views(
     "Compare",
     {
         "states": ("Atoms and ions", compare.show),
+        "spectrum": ("Photoelectron spectra", compare.spectra),
         "configurations": ("Which configuration wins?", rivals.show),
     },
 )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from physics.atoms import Atom
 from physics.atoms.elements import element
@@ -60,13 +61,19 @@ def electron_affinity(state: Atom) -> Reference | None:
     return Reference(float(row["affinity_ev"] or "nan") / EV_PER_HARTREE, "crc", row["origin"])
 
 
-def binding_energies(state: Atom) -> dict[str, float]:
+class Binding(NamedTuple):
+    value: float
+    text: str
+    """As printed, in eV."""
+
+
+def binding_energies(state: Atom) -> dict[str, Binding]:
     """By subshell, from photoelectron spectra of the free atom. Few atoms have them here."""
     rows = read_table("binding_energies") if state == atom(state.z) else ()
     return {
-        r["orbital"]: float(r["binding_ev"]) / EV_PER_HARTREE
-        for r in rows
-        if int(r["z"]) == state.z
+        row["orbital"]: Binding(float(row["binding_ev"]) / EV_PER_HARTREE, row["binding_ev"])
+        for row in rows
+        if int(row["z"]) == state.z
     }
 
 

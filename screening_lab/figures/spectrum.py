@@ -44,7 +44,7 @@ def spectrum_figure(
         if count > 1:
             panel.label(f"<b>{name}</b>", low / 2.5, top, side="below")
         if named and (known := binding_energies(solution.atom)):
-            x = np.array(list(known.values())) * unit.factor
+            x = np.array([each.value for each in known.values()]) * unit.factor
             y = [solution.orbitals[label].occupation / 2 for label in known]
             panel.markers(f"{name}, measured", x, y, style.ink, "circle-open", notes=list(known))
             any_measured = True

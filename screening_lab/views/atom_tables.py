@@ -6,17 +6,17 @@ from physics import Atom, Solution, screening
 from physics.atoms.configuration import Subshell
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import (
-    QUANTITIES,
     R_MAX,
-    SIGMA_MEAN,
-    Z_EFF,
-    Z_EFF_MEAN,
+    definition,
     in_units,
+    label_for,
     quantity_for,
+    radius_label,
 )
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.sources import stem
 from screening_lab.plotting.style import Style, orbital_colour
+from screening_lab.text import number
 
 
 def box_diagram(atom: Atom) -> str:
@@ -39,21 +39,30 @@ def _boxes(shell: Subshell, q: int) -> str:
     )
 
 
-def summary_table(solution: Solution) -> Table:
-    """The one number per orbital that a course asks for, by rule and by the chosen method."""
-    atom, method = solution.atom, solution.method
-    columns: Columns = {"Orbital": list(solution.orbitals)}
-    columns[f"{Z_EFF}, Slater's rules"] = [atom.z - s for s in screening(atom, "slater").values()]
+def summary_table(solution: Solution, minimal: Solution | None, label: str, style: Style) -> Table:
+    """The numbers that a course asks of one orbital, each under the name of its definition."""
+    atom, method, orbital = solution.atom, solution.method, solution.orbitals[label]
+    charges: dict[str, float | None] = {
+        definition("slater", "z_eff"): atom.z - screening(atom, "slater")[label]
+    }
+    if minimal:
+        charges[definition("minimal", "z_eff")] = minimal.orbitals[label].z_eff
     quantity = quantity_for(method, "z_eff")
-    values = [getattr(orbital, quantity) for orbital in solution.orbitals.values()]
-    columns[f"{QUANTITIES[quantity].symbol}, {METHODS[method].name}"] = values
-    return Table(f"effective charges {stem(atom)}", columns, 2)
+    charges[definition(method, quantity)] = getattr(orbital, quantity)
+    names = [f"Effective nuclear charge ({name})" for name in charges]
+    values = [number(value, 2) if value is not None else None for value in charges.values()]
+    first = f"The {label} orbital"
+    columns: Columns = {
+        first: [*names, radius_label(method, label)],
+        "Value": [*values, style.length.text(orbital.r_max)],
+    }
+    return Table(f"{label} of {stem(atom)}", columns, prose=frozenset([first]))
 
 
 def energy_table(solutions: Mapping[str, Solution], style: Style) -> Table:
     unit, first = style.energy, next(iter(solutions.values()))
     columns: Columns = {
-        "Expectation value by": [METHODS[method].name for method in solutions],
+        "Orbitals from": [METHODS[method].name for method in solutions],
         f"Total energy ({unit.symbol})": [s.energy * unit.factor for s in solutions.values()],
     }
     return Table(f"energies {stem(first.atom)}", columns, unit.digits)
@@ -67,7 +76,9 @@ def side_by_side(solutions: Mapping[str, Solution], quantity: str, style: Style)
     for method, solution in solutions.items():
         values = [getattr(orbital, quantity) for orbital in solution.orbitals.values()]
         if any(value is not None for value in values):
-            header = f"{QUANTITIES[quantity].symbol}{unit}, {METHODS[method].name}"
+            header = (
+                radius_label(method) if quantity == "r_max" else label_for(method, quantity)
+            ) + unit
             columns[header] = [None if value is None else value * factor for value in values]
             digits[header] = {"r_max": style.length.digits, "zeta": 4}.get(
                 quantity, 2 if method == "slater" else 3
@@ -78,16 +89,17 @@ def side_by_side(solutions: Mapping[str, Solution], quantity: str, style: Style)
 def orbital_table(solution: Solution, style: Style) -> Table:
     """Everything about each orbital, in the chosen units."""
     frame, length, energy = solution.to_frame(mean=True), style.length, style.energy
+    method = solution.method
     parts = {
-        "σ": ("sigma", 1.0, 3),
-        Z_EFF: ("z_eff", 1.0, 3),
-        SIGMA_MEAN: ("sigma_mean", 1.0, 3),
-        Z_EFF_MEAN: ("z_eff_mean", 1.0, 3),
+        label_for(method, "sigma"): ("sigma", 1.0, 3),
+        label_for(method, "z_eff"): ("z_eff", 1.0, 3),
+        label_for(method, "sigma_mean"): ("sigma_mean", 1.0, 3),
+        label_for(method, "z_eff_mean"): ("z_eff_mean", 1.0, 3),
         f"ζ{in_units('zeta', length)[0]}": ("zeta", 1.0, 4),
-        f"ε ({energy.symbol})": ("energy", energy.factor, energy.digits - 1),
-        f"{R_MAX} ({length.symbol})": ("r_max", length.factor, length.digits),
+        f"Orbital energy ε ({energy.symbol})": ("energy", energy.factor, energy.digits - 1),
+        f"Peak radius {R_MAX} ({length.symbol})": ("r_max", length.factor, length.digits),
         "σ′": ("sigma_prime", 1.0, 3),
-        f"⟨r⟩ ({length.symbol})": ("mean_r", length.factor, length.digits),
+        f"Mean radius ⟨r⟩ ({length.symbol})": ("mean_r", length.factor, length.digits),
         f"⟨r²⟩ ({length.power('2')})": ("mean_r2", length.factor**2, length.digits + 1),
         f"⟨1/r⟩ ({length.power('−1')})": ("mean_inverse_r", 1 / length.factor, 6 - length.digits),
     }

@@ -3,151 +3,179 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-import streamlit as st
-
 import physics
 from physics.atoms.configuration import parse_subshell
-from physics.atoms.text.splitting import split_states
-from physics.errors import quoted
-from screening_lab.catalogue import quantities
+from physics.solution.result import valence
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.catalogue.quantities import QUANTITIES, R_MAX, Z_EFF
+from screening_lab.catalogue.quantities import label_for, quantity_for, radius_label
 from screening_lab.compute import cache
 from screening_lab.compute.fallback import holding
 from screening_lab.export.tables import Columns, Table
-from screening_lab.figures.compare import DENSITY, MAX_STATES, OUTERMOST, compare_figure, orbital_of
+from screening_lab.figures.compare import (
+    DENSITY,
+    MAX_STATES,
+    OUTERMOST,
+    compare_figure,
+    orbital_of,
+    shannon_radius,
+)
 from screening_lab.plotting.style import Style
-from screening_lab.text import listed, number
-from screening_lab.ui import controls, display, messages, state
+from screening_lab.text import listed
+from screening_lab.ui import controls, display, messages, species_list
 from screening_lab.ui.picker import Selection
-from screening_lab.views import measures
+from screening_lab.views import disagreement, spectrum
 
-PRESETS = {
+EXAMPLES = {
     "Sodium and its neighbours": "Na, Na+, Mg2+, F-",
     "Hydrogen's 3s, 3p, 3d": "H 3s, H 3p, H 3d",
     "Across period 2": "Li, Be, B, C, N, O, F, Ne",
     "Down group 1": "Li, Na, K, Rb, Cs",
     "Iron's ions": "Fe, Fe2+, Fe3+",
 }
-DEFAULT = next(iter(PRESETS.values()))
-MAX_TEXT = 1000
 
 
 def show(chosen: Selection) -> None:
     with controls.row():
-        typed = state.read("atoms", DEFAULT, lambda text: text[:MAX_TEXT])
-        st.text_input(
-            "Atoms or ions, with commas between",
-            width=340 if chosen.style.narrow else 480,
-            placeholder="Na+, H 3d, Cr [Ar] 3d4 4s2 5D",
-            **controls.bound("atoms", typed, lambda new: state.change({"atoms": new})),
-        )
-        solutions, problems, unsolved = _solve(typed, chosen.method)
+        species = _box(chosen, next(iter(EXAMPLES.values())))
+        solutions, refused = _solve(species.atoms, chosen.method)
         labels = sorted({label for s in solutions for label in s.orbitals}, key=parse_subshell)
-        options = {OUTERMOST: "Outermost orbital", DENSITY: "Total density"} | {
-            k: k for k in labels
-        }
-        which = controls.select("orbital", "Show", options, width=180)
-        log = controls.switch("log", "Logarithmic r", default=which == DENSITY)
-    with controls.row():
-        for label, states in PRESETS.items():
-            controls.preset(label, {"atoms": states, "orbital": None})
-    for problem in problems:
-        messages.error(problem)
-    if unsolved and (holder := holding(unsolved, chosen.method)):
-        controls.preset(f"Switch to: {METHODS[holder].name}", {"method": holder})
+        options = {OUTERMOST: "Valence subshell", DENSITY: "All electrons"}
+        which = controls.select("orbital", "Show", options | {k: k for k in labels}, width=180)
+        log = controls.switch("log", "Logarithmic distance", default=which == DENSITY)
+        controls.menu("Examples", {k: {"atoms": v, "orbital": None} for k, v in EXAMPLES.items()})
+    _explain(species, refused, chosen.method)
     if not solutions:
         return
     display.chart(
         lambda look: compare_figure(solutions, which, log=log, style=look),
         _lead(solutions, which, chosen.style),
+        numbers=_table(solutions, which, chosen.style),
     )
-    display.table(_table(solutions, which, chosen.style))
-    measures.explain(f"The two columns of {Z_EFF} need not agree: each is a measure of its own.")
+    if which == OUTERMOST:
+        _against_the_tables(solutions, chosen.style)
     if lacking := [s.atom.pretty_name for s in solutions if not orbital_of(s, which)]:
-        messages.note(f"Not drawn, having no {which} electron: {listed(lacking)}.")
+        messages.note(f"There is no curve for {listed(lacking)}, where {which} is empty.")
     messages.warn(
-        f"{s.atom.pretty_name}: {text}" for s in solutions for text in (*s.atom.notes, *s.warnings)
+        f"{s.atom.pretty_name}: {text}"
+        for s in solutions
+        for text in s.warnings
+        if text not in s.atom.warnings
     )
 
 
-def _solve(typed: str, method: str) -> tuple[list[physics.Solution], list[str], list[physics.Atom]]:
-    """The solutions, what is wrong with the other texts, and the states that were refused."""
-    texts, problems, unsolved = split_states(typed), [], []
-    if not texts:
-        problems.append("Type some atoms or ions, such as Na, Na+.")
-    if len(texts) > MAX_STATES:
-        problems.append(
-            f"The limit is {MAX_STATES} states, so the list ends before "
-            f"{quoted(texts[MAX_STATES])}."
-        )
-    solutions = {}
-    for text in texts[:MAX_STATES]:
+def spectra(chosen: Selection) -> None:
+    with controls.row():
+        species = _box(chosen, "Na, Na+")
+    solutions, refused = _solve(species.atoms, chosen.method)
+    _explain(species, refused, chosen.method)
+    if solutions:
+        spectrum.show(solutions, chosen.style.energy)
+
+
+def _box(chosen: Selection, default: str) -> species_list.Listed:
+    width = 340 if chosen.style.narrow else 480
+    return species_list.box(
+        "Atoms or ions, with commas between", default, limit=MAX_STATES, width=width
+    )
+
+
+def _solve(
+    atoms: Sequence[physics.Atom], method: str
+) -> tuple[list[physics.Solution], dict[physics.Atom, str]]:
+    """The solutions, and the reason for each state that has none."""
+    solutions, refused = [], {}
+    for atom in atoms:
         try:
-            atom = physics.atom(text)
-        except physics.InputError as refusal:
-            problems.append(f"{quoted(text)}: " * (quoted(text) not in str(refusal)) + str(refusal))
-            continue
-        try:
-            solutions[atom] = cache.solve(atom, method)
+            solutions.append(cache.solve(atom, method))
         except (physics.InputError, physics.ConvergenceError) as refusal:
-            problems.append(f"{atom.pretty_name} is left out. {refusal}")
-            unsolved.append(atom)
-    return list(solutions.values()), problems, unsolved
+            refused[atom] = str(refusal)
+    return solutions, refused
+
+
+def _explain(species: species_list.Listed, refused: dict[physics.Atom, str], method: str) -> None:
+    species.explain()
+    for atom, reason in refused.items():
+        messages.error(f"{atom.pretty_name} is left out. {reason}")
+    if refused and (holder := holding(list(refused), method)):
+        controls.preset(f"Switch to: {METHODS[holder].name}", {"method": holder})
 
 
 def _lead(solutions: Sequence[physics.Solution], which: str, style: Style) -> str:
     if which == DENSITY:
-        return "All the electrons at each distance from the nucleus. Each hump is a shell."
-    text = "The chance of finding the electron at each distance from the nucleus."
+        return (
+            "Each curve shows how many electrons there are at each distance from the nucleus. "
+            "The number of humps need not be the number of shells."
+        )
+    text = (
+        "Each curve is a radial distribution function: the probability of finding the electron "
+        "at each distance from the nucleus."
+    )
     drawn = [(orbital, s.atom) for s in solutions if (orbital := orbital_of(s, which))]
     if len(drawn) < 2:
         return text
     drawn.sort(key=lambda entry: entry[0].r_max)
-    ends = [
-        f"{number(orbital.r_max * style.length.factor, style.length.digits - 1)} "
-        f"{style.length.symbol} ({atom.pretty_name} {orbital.label})"
+    smallest, largest = (
+        f"{style.length.text(orbital.r_max)} for {orbital.label} in {atom.pretty_name}"
         for orbital, atom in (drawn[0], drawn[-1])
-    ]
-    name = METHODS[solutions[0].method].prose
-    return f"{text} By {name}, the main peaks lie from {ends[0]} to {ends[1]}. {_why(drawn)}"
+    )
+    name = METHODS[solutions[0].method].name
+    return f"{text} The peak radius ({name}) goes from {smallest} to {largest}. {_why(drawn)}"
 
 
 def _why(by_size: Sequence[tuple[physics.Orbital, physics.Atom]]) -> str:
     """The usual reasons, each only where these very states bear it out."""
     reasons, shells = [], [orbital.n for orbital, _ in by_size]
     if shells == sorted(shells) and shells[0] < shells[-1]:
-        reasons.append("An electron in a higher shell lies further out.")
+        reasons.append("Here an electron in a higher shell lies further out.")
     label = by_size[0][0].label
     charges = [a.z - physics.screening(a, "slater")[label] for o, a in by_size if o.label == label]
     if len(charges) > 1 and all(a > b for a, b in pairwise(charges)):
-        reasons.append(f"The higher its {Z_EFF}, the more {label} is drawn in.")
+        reasons.append(f"A higher effective nuclear charge pulls {label} closer to the nucleus.")
     return " ".join(reasons)
+
+
+def _against_the_tables(solutions: Sequence[physics.Solution], style: Style) -> None:
+    atoms, method = [each.atom for each in solutions], solutions[0].method
+
+    def peak(atom: physics.Atom, other: str) -> float:
+        return valence(cache.solve(atom, other)).r_max
+
+    table = physics.trend("radius", atoms, method, details=True, solver=cache.solve)
+    table["computed"] = [peak(atom, method) for atom in atoms]
+    if any(map(shannon_radius, solutions)):
+        messages.note(
+            "Shannon's ionic radius, which textbooks list, comes from distances in crystals. It is "
+            "a different quantity from the peak radius of a free ion."
+        )
+    if better := disagreement.order("radius", method, atoms, table, style, peak):
+        disagreement.offer(better)
 
 
 def _table(solutions: Sequence[physics.Solution], which: str, style: Style) -> Table:
     length, energy, method = style.length, style.energy, solutions[0].method
     pairs = [(s, orbital) for s in solutions if (orbital := orbital_of(s, which))]
-    measure = quantities.quantity_for(method, "z_eff")
+    measure = quantity_for(method, "z_eff")
     charges = {
-        f"{Z_EFF}, Slater's rules": [
+        label_for("slater", "z_eff"): [
             s.atom.z - physics.screening(s.atom, "slater")[o.label] for s, o in pairs
         ],
-        f"{QUANTITIES[measure].symbol}, {METHODS[method].name}": [
-            getattr(o, measure) for _, o in pairs
-        ],
+        label_for(method, measure): [getattr(o, measure) for _, o in pairs],
     }
-    radii = {
-        f"{R_MAX} ({length.symbol})": [o.r_max * length.factor for _, o in pairs],
-        f"⟨r⟩ ({length.symbol})": [o.moment(1) * length.factor for _, o in pairs],
+    radii: Columns = {
+        f"{radius_label(method)} ({length.symbol})": [o.r_max * length.factor for _, o in pairs]
     }
+    if any(ionic := [shannon_radius(s) for s, _ in pairs]):
+        radii[f"Shannon's ionic radius ({length.symbol})"] = [
+            r and r * length.factor for r in ionic
+        ]
+    radii[f"Mean radius ({length.symbol})"] = [o.moment(1) * length.factor for _, o in pairs]
     energies = {
         f"Orbital energy ({energy.symbol})": [o.energy * energy.factor for _, o in pairs],
         f"Total energy ({energy.symbol})": [s.energy * energy.factor for s, _ in pairs],
     }
     columns: Columns = {
         "State": [s.atom.pretty for s, _ in pairs],
-        "Orbital": [o.label for _, o in pairs],
+        "Subshell": [o.label for _, o in pairs],
     }
     digits = (
         dict.fromkeys(charges, 2)
