@@ -1,97 +1,167 @@
-"""Which configuration wins?"""
+"""Which configuration wins, and why?"""
 
+from contextlib import suppress
 from functools import partial
 
 import pandas as pd
+import streamlit as st
 
 import physics
+from physics.atoms.configuration import Configuration
 from physics.atoms.ls_terms import pretty_term
-from physics.atoms.text.configurations import parse_configuration
+from physics.energies.parts import lead_in_parts
 from physics.energies.rivals import rivals
-from physics.methods import LIMIT, Solver
+from physics.methods import BEST, LIMIT, Solver
+from physics.trends.order import remedy
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.units import Unit
+from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.rivals import ground_word, outer_part, rivals_figure
-from screening_lab.text import listed, number
+from screening_lab.text import listed
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
+from screening_lab.views import disagreement
+
+_EXAMPLES = ("K", "Cr", "Cu", "Pd", "Pt", "Fe2+")
+_PARTS = {
+    "average": "the average over all arrangements of the electrons",
+    "term": "the gain from the best arrangement (Hund's rules and exchange energy)",
+    "relativity": "relativity",
+    "correlation": "the estimate of electron correlation",
+}
 
 
 def show(chosen: Selection) -> None:
-    unit, atom = chosen.style.energy, chosen.atom
+    unit, atom, method = chosen.style.energy, chosen.atom, chosen.method
     ground = physics.atom(atom.z, charge=atom.charge)
-    with controls.row():
-        for name in ("K", "Cr", "Cu", "Fe2+"):
-            controls.preset(physics.atom(name).pretty_name, {"atom": name})
-    if chosen.method == "published":
+    if method == "published":
         raise messages.NotApplicable(
             "The papers print exponents for one or two configurations of each atom, not for all.",
-            {"Switch to: Hartree-Fock": {"method": LIMIT}},
+            {"Show the best estimate": {"method": BEST}},
         )
-    tables, refusals = {}, []
-    for method in dict.fromkeys([chosen.method, "minimal" if chosen.method == LIMIT else LIMIT]):
-        try:
-            table = progress.shared(
-                ("rivals", atom.z, atom.configuration, method),
-                f"{METHODS[method].name}: solving each configuration",
-                len(rivals(atom)),
-                partial(_rank, atom, method),
+    table = _ranked(atom, method)
+    states = [_state(atom.z, row) for row in table.dropna().itertuples()]
+    known = next((each for each in states if each.configuration == ground.configuration), None)
+    if known is None:
+        raise physics.ConvergenceError(
+            f"This method cannot hold the ground state, {ground.pretty}."
+        )
+    heights = (table["energy"] - table["energy"][states.index(known)]).tolist()
+    # The winner is set against the next one, or against the ground configuration that it displaces.
+    place = states.index(known) or 1
+    left, right = st.columns([3, 2], gap="medium")
+    with left:
+        display.chart(
+            lambda look: rivals_figure(atom, table, method, look),
+            _verdict(method, states, place, heights, known, unit),
+            width=720,
+            numbers=_numbers(table, heights, atom, method, unit),
+        )
+    with right:
+        if len(states) > 1:
+            with suppress(physics.InputError, physics.ConvergenceError):
+                _why(states[0], states[place], method, unit)
+        better = _on_the_error(atom, known, method) if states[0] != known else None
+        with controls.row():
+            for other in dict.fromkeys(filter(None, [better, LIMIT if method == BEST else BEST])):
+                disagreement.offer(other)
+            controls.menu(
+                "Examples",
+                {
+                    physics.atom(name).pretty_name: {"atom": name, "config": None, "term": None}
+                    for name in _EXAMPLES
+                },
             )
-            _energy_of(table, ground)
-        except (physics.InputError, physics.ConvergenceError) as refusal:
-            refusals.append(f"{METHODS[method].name}: {refusal}")
-        else:
-            tables[method] = table
-    if not tables:
-        raise messages.NotApplicable(refusals[0], {"Show chromium": {"atom": "Cr"}})
-    verdicts = [_verdict(method, table, ground, unit) for method, table in tables.items()]
-    display.chart(lambda look: rivals_figure(atom, tables, look), " ".join(verdicts))
-    messages.note(
-        "From K to Zn and from Rb to Cd, Hartree-Fock picks the wrong configuration only for Zr; "
-        "the minimal basis often does, as one Slater function describes d badly. Correlation, "
-        "which all these methods leave out, can move a level by an eV or more."
+    if failed := table["configuration"][table["energy"].isna()].tolist():
+        names = listed([outer_part(Configuration.from_table(text)) for text in failed])
+        messages.note(f"{METHODS[method].name}: there is no solution for {names}.")
+
+
+def _ranked(atom: physics.Atom, method: str) -> pd.DataFrame:
+    return progress.shared(
+        ("rivals", atom.z, atom.configuration, method),
+        f"{METHODS[method].name}: solving each configuration",
+        len(rivals(atom)) * (3 if METHODS[method].relativistic else 1),
+        partial(_rank, atom, method),
     )
-    messages.warn(refusals)
-    order = next(iter(tables.values()))
-    columns: Columns = {
-        "Configuration": [parse_configuration(text).pretty for text in order["configuration"]],
-        "Term": [pretty_term(term) for term in order["term"]],
-    }
-    for method, table in tables.items():
-        energies = table.set_index("configuration")["energy"].reindex(order["configuration"])
-        header = f"Above the {ground_word(atom)} ({unit.symbol}), {METHODS[method].name}"
-        columns[header] = ((energies - _energy_of(table, ground)) * unit.factor).tolist()
-    display.table(Table(f"configurations {atom.name}", columns, unit.digits - 1))
-    for method, table in tables.items():
-        if failed := [
-            outer_part(parse_configuration(c))
-            for c in table["configuration"][table["energy"].isna()]
-        ]:
-            messages.note(f"{METHODS[method].name} cannot hold {listed(failed)}.")
 
 
 def _rank(atom: physics.Atom, method: str, solver: Solver) -> pd.DataFrame:
     return physics.rank_configurations(atom, method, solver=solver)
 
 
-def _energy_of(table: pd.DataFrame, ground: physics.Atom) -> float:
-    energies = table[table["configuration"] == str(ground.configuration)]["energy"].dropna()
-    if energies.empty:
-        raise physics.ConvergenceError(f"It cannot hold the ground state, {ground.pretty}.")
-    return float(energies.iloc[0])
+def _state(z: int, row: tuple[object, ...]) -> physics.Atom:
+    return physics.atom(z, configuration=str(row[1]), term=str(row[2]))
 
 
-def _verdict(method: str, table: pd.DataFrame, ground: physics.Atom, unit: Unit) -> str:
-    table, name, word = table.dropna(), METHODS[method].name, ground_word(ground)
-    if len(table) < 2:
-        return f"{name} holds no rival."
-    first, second = (outer_part(parse_configuration(c)) for c in table["configuration"][:2])
-    right = table["configuration"][0] == str(ground.configuration)
-    gap = (table["energy"][1] if right else _energy_of(table, ground)) - table["energy"][0]
-    amount = f"{number(gap * unit.factor, unit.digits - 1)} {unit.symbol}"
-    if right:
-        return f"<b>{name}</b> picks the {word} {first}, {amount} below {second}."
-    judged = "is wrong here" if word == "observed" else "differs"
-    known = outer_part(ground.configuration)
-    return f"<b>{name}</b> {judged}: it puts {first} {amount} below the {word} {known}."
+def _verdict(
+    method: str,
+    states: list[physics.Atom],
+    place: int,
+    heights: list[float],
+    known: physics.Atom,
+    unit: Unit,
+) -> str:
+    name, word = METHODS[method].name, ground_word(known)
+    if len(states) < 2:
+        return f"{name}: no rival configuration has a solution."
+    first, second = (outer_part(each.configuration) for each in (states[0], states[place]))
+    gap = unit.text(heights[place] - heights[0])
+    if states[0] == known:
+        return (
+            f"<b>{name}</b>: the {word} configuration {first} wins. It lies {gap} below {second}."
+        )
+    return f"<b>{name}</b>: {first} wins. It lies {gap} below the {word} configuration, {second}."
+
+
+def _why(winner: physics.Atom, loser: physics.Atom, method: str, unit: Unit) -> None:
+    parts = lead_in_parts(winner, loser, method, cache.solve)
+    first, second = (outer_part(each.configuration) for each in (winner, loser))
+    largest = max(parts, key=parts.__getitem__)
+    messages.heading(f"Why {first} is lower")
+    header = f"In favour of {first} ({unit.symbol})"
+    columns: Columns = {
+        "Part of the energy": [
+            *(_PARTS[key][0].upper() + _PARTS[key][1:] for key in parts),
+            "Total",
+        ],
+        header: [value * unit.factor for value in (*parts.values(), sum(parts.values()))],
+    }
+    prose = frozenset(["Part of the energy"])
+    display.table(Table(f"parts {winner.name}", columns, unit.digits - 1, prose), export=False)
+    if parts[largest] > 1e-6:
+        negative = f" A negative number favours {second}." * (min(parts.values()) < -1e-6)
+        messages.lead(f"The largest part in its favour is {_PARTS[largest]}.{negative}")
+
+
+def _on_the_error(atom: physics.Atom, known: physics.Atom, method: str) -> str | None:
+    """Says which to believe, and returns a method that finds the ground configuration."""
+    ground = str(known.configuration)
+    if ground_word(known) != "observed":
+        messages.lead(
+            f"The ground configuration of {atom.pretty_name} has not been observed, and the "
+            "expected one is a prediction too. This calculation does not settle which is right."
+        )
+        return None
+    better = remedy(
+        method, lambda other: _ranked(atom, other)["configuration"][0] == ground, energies=True
+    )
+    text = (
+        "<b>The model and the measurement disagree.</b> Believe the observed configuration, "
+        f"{outer_part(known.configuration)}, which comes from the spectrum."
+    )
+    messages.lead(f"{text} {disagreement.cause(better, 'that configuration')}" if better else text)
+    return better
+
+
+def _numbers(
+    table: pd.DataFrame, heights: list[float], atom: physics.Atom, method: str, unit: Unit
+) -> Table:
+    header = f"Above the {ground_word(atom)} one, {METHODS[method].name} ({unit.symbol})"
+    columns: Columns = {
+        "Configuration": [Configuration.from_table(text).pretty for text in table["configuration"]],
+        "Term": [pretty_term(term) for term in table["term"]],
+        header: [height * unit.factor for height in heights],
+    }
+    return Table(f"configurations {atom.name}", columns, unit.digits - 1)
