@@ -1,4 +1,4 @@
-"""Breene's ions and terms (1959), for any atom."""
+"""Ionisation energies, and the terms of a configuration as in Breene (1959)."""
 
 from screening_lab.ui import shell
 from screening_lab.views import ionisation, terms
@@ -6,7 +6,7 @@ from screening_lab.views import ionisation, terms
 shell.views(
     "Ionisation and terms",
     {
-        "ionisation": ("Ionisation energies", ionisation.successive),
+        "ionisation": ("Ionisation energies", ionisation.show),
         "terms": ("Terms", terms.levels),
         "mixing": ("Mixing", terms.mixing),
     },

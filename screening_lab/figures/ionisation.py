@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 
 from physics.atoms.elements import element
 from physics.methods.published import printed_ionisation_ev
+from physics.trends.measured import is_measured
 from physics.units import EV_PER_HARTREE
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.figures.sources import by
@@ -57,11 +58,12 @@ def ionisation_figure(
             symbol=METHODS[method].symbol,
             colour=colour,
         )
+    is_known = any_table["origin"].combine(z - any_table["charge"], is_measured)
     for measured, name, symbol in (
         (True, "NIST, measured", "circle-open"),
         (False, "NIST, estimated", "square-open"),
     ):
-        rows = ((any_table["origin"] == "measured") == measured) & nist.notna()
+        rows = (is_known == measured) & nist.notna()
         if rows.any():
             left.markers(
                 name,

@@ -1,53 +1,79 @@
 """The ionisation energies of one element."""
 
+from collections.abc import Mapping
+
+import pandas as pd
+import streamlit as st
+
 import physics
 from physics.atoms.elements import element
+from physics.methods import BEST, LIMIT
 from physics.methods.published import printed_ionisation_ev
-from screening_lab.catalogue.methods import CHOICES, DOUBLE_ZETA_ENDS, METHODS
+from screening_lab.catalogue.methods import DOUBLE_ZETA_ENDS, FOR_ENERGIES, METHODS
+from screening_lab.catalogue.units import Unit
 from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.ionisation import ionisation_figure
+from screening_lab.text import ordinal
 from screening_lab.ui import controls, display, messages, progress
 from screening_lab.ui.picker import Selection
+from screening_lab.views import disagreement, ionisation_steps
 
-ALUMINIUM = {"atom": "Al", "method": "breene", "energy": "eV"}
+ALUMINIUM = {"atom": "Al", "method": "breene"}
 
 
-def successive(chosen: Selection) -> None:
-    z, unit = chosen.atom.z, chosen.style.energy
+def show(chosen: Selection) -> None:
+    z, method = chosen.atom.z, chosen.method
     usable = {
-        m: name
-        for m, name in CHOICES.items()
-        if m != "published" and (m != "double-zeta" or z <= METHODS[m].last_z)
+        key: name
+        for key, name in FOR_ENERGIES.items()
+        if key != "published" and (key != "double-zeta" or z <= METHODS[key].last_z)
     }
-    if chosen.method not in usable:
-        reason = (
-            "The papers print exponents for neutral atoms only."
-            if chosen.method == "published"
-            else DOUBLE_ZETA_ENDS
-        )
-        raise messages.NotApplicable(
-            reason, {"Switch to: Hartree-Fock": {"method": "hartree-fock"}}
-        )
-    with controls.row():
-        controls.preset("Breene's aluminium", ALUMINIUM)
+    if method not in usable:
+        neutral_only = "The papers print exponents for neutral atoms only."
+        reason = neutral_only if method == "published" else DOUBLE_ZETA_ENDS
+        raise messages.NotApplicable(reason, {"Show the best estimate": {"method": BEST}})
+    ionisation_steps.show(chosen)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        messages.heading(f"Successive ionisation energies of {element(z).name}", inline=True)
+        disagreement.offer(LIMIT if method == BEST else BEST)
         with controls.more("Compare methods"):
-            others = {m: name for m, name in usable.items() if m != chosen.method}
-            overlaid = controls.several("overlay", "Overlay", others, ["hartree-fock"])
-    tables = {
-        method: progress.shared(
-            ("ionisation", z, method),
-            f"{METHODS[method].name}: solving {z} ions",
-            z,
-            lambda solver, method=method: physics.ionisation_energies(z, method, solver=solver),  # type: ignore[misc]
-        )
-        for method in [chosen.method, *overlaid]
-    }
+            others = {key: name for key, name in usable.items() if key != method}
+            overlaid = controls.several("overlay", "Also draw", others, [LIMIT])
+            controls.preset("Breene's aluminium (1959)", ALUMINIUM)
+    tables = {key: _solved(z, key) for key in [method, *overlaid]}
     display.chart(
         lambda look: ionisation_figure(z, tables, look),
-        "Each point is the difference of two total energies. The jumps come where a new shell is "
-        "broken into. What Hartree-Fock misses is correlation at first, and relativity at the end.",
+        "Each point is the energy that is needed to remove one more electron. "
+        + _jump(tables[method]),
+        numbers=_numbers(z, tables, chosen.style.energy),
     )
-    first = tables[chosen.method]
+    _notes(z, tables)
+
+
+def _solved(z: int, method: str) -> pd.DataFrame:
+    return progress.shared(
+        ("ionisation", z, method),
+        f"{METHODS[method].name}: solving {z} ions",
+        z * (3 if METHODS[method].relativistic else 1),
+        lambda solver: physics.ionisation_energies(z, method, solver=solver),
+    )
+
+
+def _jump(table: pd.DataFrame) -> str:
+    """The first step into an inner shell, if it is the jump that a course teaches."""
+    values, shells = table["computed"], table["removed"].str[:-1].astype(int)
+    inner = shells.index[shells < shells[0]]
+    if not len(inner) or not values[inner[0]] > 1.9 * values[inner[0] - 1] > 0:
+        return ""
+    place, ratio = inner[0], values[inner[0]] / values[inner[0] - 1]
+    return (
+        f"The {ordinal(place + 1)} needs {ratio:.1f} times as much as the {ordinal(place)}. It is "
+        f"the first to come from an inner shell ({table['removed'][place]})."
+    )
+
+
+def _numbers(z: int, tables: Mapping[str, pd.DataFrame], unit: Unit) -> Table:
+    first = next(iter(tables.values()))
     columns: Columns = {
         "Ion": [physics.atom(z, charge=charge).pretty for charge in first["charge"]],
         f"NIST ({unit.symbol})": (first["nist"] * unit.factor).tolist(),
@@ -64,10 +90,19 @@ def successive(chosen: Selection) -> None:
         columns["Breene, printed (eV)"] = [
             printed[q].text if q in printed else None for q in first["charge"]
         ]
-    display.table(Table(f"ionisation energies {element(z).symbol}", columns, unit.digits - 1))
+    return Table(f"ionisation energies {element(z).symbol}", columns, unit.digits - 1)
+
+
+def _notes(z: int, tables: Mapping[str, pd.DataFrame]) -> None:
+    first, printed = next(iter(tables.values())), printed_ionisation_ev(z)
+    if BEST in tables and z > 36:
+        messages.note(
+            "The best estimate leaves out spin-orbit splitting, which matters more as the nuclear "
+            "charge grows."
+        )
     if unlisted := int(first["nist"].isna().sum()):
         messages.note(
-            f"NIST has no entry for {unlisted} of these ions. They take the regular filling, "
+            f"NIST has no entry for {unlisted} of these ions. They are filled in the aufbau order, "
             "which may not be their ground state."
         )
     if printed:

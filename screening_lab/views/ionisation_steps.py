@@ -1,0 +1,102 @@
+"""The chosen atom's ionisation energy, from the rule to the measurement."""
+
+import streamlit as st
+
+import physics
+from physics.energies.steps import Steps, ionisation_steps
+from physics.methods import BEST, LIMIT
+from physics.trends.measured import NO_ANION, Reference, ionisation_energy, is_measured
+from screening_lab.catalogue.units import Unit
+from screening_lab.compute import cache
+from screening_lab.figures.agreement import weak_spots
+from screening_lab.figures.rivals import outer_part
+from screening_lab.figures.steps import steps_figure
+from screening_lab.ui import display, messages
+from screening_lab.ui.picker import Selection
+from screening_lab.views.trend_notes import exercise_values
+
+
+def show(chosen: Selection) -> None:
+    atom, unit = chosen.atom, chosen.style.energy
+    listed = ionisation_energy(atom)
+    known = listed if listed and listed.origin != NO_ANION else None
+    on_the_anion = _on_the_anion(atom, listed, unit) if atom.charge < 0 else ""
+    try:
+        steps = ionisation_steps(atom, cache.solve)
+    except (physics.InputError, physics.ConvergenceError) as refusal:
+        messages.warn([str(refusal)])
+        if on_the_anion:
+            messages.lead(on_the_anion)
+        return
+    left, right = st.columns([3, 2], gap="medium")
+    with left:
+        display.chart(
+            lambda look: steps_figure(atom, steps, known, look),
+            _answer(atom, steps, known, unit),
+            key="steps",
+            width=720,
+        )
+    with right:
+        messages.lead(_each_step(atom, steps, unit))
+        notes = [on_the_anion, *weak_spots("ionisation", BEST, [atom])]
+        if atom.has_ground_configuration:
+            notes += exercise_values([atom], unit)
+        if any(notes):
+            messages.note(" ".join(notes))
+
+
+def _answer(atom: physics.Atom, steps: Steps, known: Reference | None, unit: Unit) -> str:
+    ion = steps.ion
+    left = f"{ion.pretty_name} ({outer_part(ion.configuration)})" if ion else "the bare nucleus"
+    sentences = [f"Removing an electron from {atom.pretty_name} leaves {left}."]
+    if known:
+        word = (
+            "measured" if is_measured(known.origin, atom.configuration.electrons) else "tabulated"
+        )
+        sentences.append(f"<b>The {word} ionisation energy is {unit.text(known.value)}.</b>")
+    if BEST in steps.values:
+        sentences.append(f"The best estimate is {unit.text(steps.values[BEST])}.")
+    if steps.values.get(BEST, 0) < 0:
+        sentences.append("It is negative, so the electron can leave without any added energy.")
+    return " ".join(sentences)
+
+
+def _each_step(atom: physics.Atom, steps: Steps, unit: Unit) -> str:
+    values = steps.values
+
+    def change(before: str, after: str) -> str:
+        size = unit.text(abs(step := values[after] - values[before]))
+        if not size.split()[0].strip("0."):
+            return "makes no difference at this precision"
+        return f"{'raises' if step > 0 else 'lowers'} the value by {size}"
+
+    sentences = [
+        "<b>Slater's formula</b> uses his effective nuclear charges." * ("formula" in values),
+        f"The <b>orbital energy</b> of {steps.removed} assumes that nothing else changes.",
+    ]
+    if LIMIT in values and atom.configuration.electrons > 1:
+        sentences.append(
+            "<b>Hartree-Fock</b> solves the ion separately, in its ground state, which "
+            f"{change('orbital', LIMIT)}."
+        )
+    if "dirac-fock" in values:
+        sentences.append(f"<b>Relativity</b> {change(LIMIT, 'dirac-fock')}.")
+    if atom.configuration.electrons == 1:
+        sentences.append("One electron has no <b>correlation</b>.")
+    elif BEST in values:
+        sentences.append(
+            "<b>Electron correlation</b>, the way that electrons avoid each other as they move, "
+            f"{change('dirac-fock', BEST)}. This last step is an estimate."
+        )
+    return " ".join(sentences)
+
+
+def _on_the_anion(atom: physics.Atom, listed: Reference | None, unit: Unit) -> str:
+    if listed is None:
+        return "No free atom holds two extra electrons." * (atom.charge < -1)
+    if listed.origin == NO_ANION:
+        return f"{atom.symbol} has no stable anion (CRC Handbook)."
+    return (
+        f"The ionisation energy of {atom.pretty_name} equals the electron affinity of "
+        f"{atom.symbol}, which the CRC Handbook gives as {unit.text(listed.value)}."
+    )
