@@ -6,9 +6,11 @@ from screening_lab.views import against_z, periodic
 
 chosen, heading = shell.start("Periodic table")
 with heading:
-    shown = controls.select("show", "Colour by", layers.LAYERS, width=270, hide_label=True)
+    shown = controls.select("show", "Colour by", layers.LAYERS, width=350, hide_label=True)
     with controls.more():
         of_orbitals = shown not in layers.TREND_LAYERS
-        filling = against_z.filling_choice() if of_orbitals else "observed"
+        of_the_paper = chosen.method in ("minimal", "published") or "printed" in shown
+        opening = None if of_the_paper and shown != "hartree-fock" else "observed"
+        filling = against_z.filling_choice(opening) if of_orbitals else "observed"
         mark = against_z.mark_choice()
 periodic.show(chosen, shown, filling, mark=mark)

@@ -7,13 +7,16 @@ import pandas as pd
 
 from physics import atom
 from physics.atoms.elements import MAX_Z, element
+from physics.methods import LIMIT
 from physics.methods.published import printed_radii
+from physics.trends.measured import NO_ANION, is_measured
 from physics.trends.properties import DEFINITIONS
 from physics.trends.whole_table import atom_table
 from physics.units import ANGSTROM_PER_BOHR
 from screening_lab.catalogue.layers import MEASURED_LAYERS
+from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES
-from screening_lab.catalogue.quantities import QUANTITIES, quantity_for
+from screening_lab.catalogue.quantities import QUANTITIES, label_for, quantity_for, radius_label
 from screening_lab.catalogue.units import LENGTHS
 from screening_lab.figures.sources import by, states
 
@@ -38,6 +41,8 @@ class Layer:
 
     words: Mapping[int, str] = field(default_factory=dict)
     """In place of a number, where the lack of one is an answer. `notes` explains each."""
+    column: str = ""
+    """Its name in released CSV files, if that is not `title`."""
 
     def minus(self, other: "Layer") -> "Layer":
         return Layer(
@@ -49,28 +54,29 @@ class Layer:
             other.notes,
             self.off_scale | other.off_scale,
             is_difference=True,
+            column=f"{self.column} − {other.title.lower()}",
         )
 
 
 def computed_radii(orbitals: pd.DataFrame, method: str, filling: str = "aufbau") -> Layer:
     atoms = atom_table(orbitals)
     return Layer(
-        "Hartree-Fock radius" if method == "hartree-fock" else "Computed radius",
-        f"the largest orbital radius of each neutral atom, {_computed(method, filling)}",
+        radius_label(method),
+        f"the peak radius of the largest subshell of each neutral atom, {_computed(method, filling)}",
         dict(zip(atoms.index, atoms["radius"], strict=True)),
         (method,),
         ("clementi1967",),
-        {z: f"set by {label}" for z, label in zip(atoms.index, atoms["outermost"], strict=True)},
+        {z: f"peak of {label}" for z, label in zip(atoms.index, atoms["outermost"], strict=True)},
         frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
+        column="Hartree-Fock radius" if method == LIMIT else "Computed radius",
     )
 
 
 def valence_charges(orbitals: pd.DataFrame, method: str, filling: str, quantity: str) -> Layer:
     atoms = atom_table(orbitals).dropna(subset=quantity)
-    measure = "mean radius" if quantity == "z_eff_mean" else "exponent"
     return Layer(
-        f"Valence {QUANTITIES[quantity].symbol}",
-        f"the effective charge of the outermost subshell, from its {measure}, "
+        label_for(method, quantity),
+        "the effective nuclear charge of the last subshell in the configuration, "
         f"{_computed(method, filling)}",
         dict(zip(atoms.index, atoms[quantity], strict=True)),
         (method,),
@@ -78,19 +84,28 @@ def valence_charges(orbitals: pd.DataFrame, method: str, filling: str, quantity:
         {z: f"of {label}" for z, label in zip(atoms.index, atoms["valence"], strict=True)},
         frozenset(atoms.index[atoms["outermost"].str.endswith("f")]),
         kind="",
+        column=f"Valence {QUANTITIES[quantity].symbol}",
     )
 
 
 def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
     """From a table of `physics.trend` for the neutral atoms, with its details."""
-    about, rows = PROPERTIES[quantity], table.dropna(subset="computed").set_index("z")
+    about, table = PROPERTIES[quantity], table.set_index("z")
+    unstable = table.index[(table["origin"] == NO_ANION) & ~(table["computed"] > 0)]
+    unbound = table.index[table["problem"].str.contains("not bound")].difference(unstable)
+    rows = table.drop(unstable).dropna(subset="computed")
+    name = f"First {about.axis.lower()}" if quantity == "ionisation" else about.column or about.axis
     return Layer(
-        f"First {about.axis.lower()}" if quantity == "ionisation" else about.axis,
+        name + f", {METHODS[method].name}" * (not about.only_method),
         f"{about.definition}, {by([method], energies=DEFINITIONS[quantity].of_total_energies)}",
         dict(zip(rows.index, rows["computed"], strict=True)),
         (method,),
-        about.papers,
+        about.papers + SOURCES["crc"][1] * bool(len(unstable)),
+        dict.fromkeys(unstable, NO_ANION)
+        | dict.fromkeys(unbound, "this model does not bind the anion"),
         kind=about.kind,
+        words=dict.fromkeys(unstable, "none") | dict.fromkeys(unbound, "?"),
+        column=name,
     )
 
 
@@ -101,11 +116,12 @@ def tabulated_layer(quantity: str) -> Layer:
     return Layer(
         about.measured_layer.title,
         about.measured_layer.source,
-        {z: found.value for z, found in known.items()},
+        {z: found.value for z, found in known.items() if found.origin != NO_ANION},
         (),
         SOURCES[next(iter(known.values())).source][1],
-        {z: found.origin for z, found in known.items() if about.kind},
+        {z: found.origin for z, found in known.items() if not is_measured(found.origin, z)},
         kind=about.kind,
+        words={z: "none" for z, found in known.items() if found.origin == NO_ANION},
     )
 
 

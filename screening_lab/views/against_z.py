@@ -15,8 +15,10 @@ def subshell_choice(last: int) -> list[str]:
     return controls.several("subshells", "Subshells (none chosen shows all)", every)
 
 
-def filling_choice() -> str:
-    return controls.choice("curves", "Configurations of the neutral atoms", FILLINGS, "aufbau")
+def filling_choice(opening: str | None = None) -> str:
+    return controls.choice(
+        "curves", "Configurations of the neutral atoms", FILLINGS, "aufbau", opening=opening
+    )
 
 
 def mark_choice() -> bool:
