@@ -62,7 +62,8 @@ def computed_radii(orbitals: pd.DataFrame, method: str, filling: str = "aufbau")
     atoms = atom_table(orbitals)
     return Layer(
         radius_label(method),
-        f"the peak radius of the largest subshell of each neutral atom, {_computed(method, filling)}",
+        f"the peak radius of the largest subshell of each neutral atom, "
+        f"{_computed(method, filling)}",
         dict(zip(atoms.index, atoms["radius"], strict=True)),
         (method,),
         ("clementi1967",),

@@ -103,7 +103,8 @@ def _own_value(solution: Solution, shown: str, layer: Layer, chosen: Selection) 
     if shown.startswith("z_eff"):
         quantity, orbital = quantity_for(solution.method, shown), valence(solution)
         value = number(getattr(orbital, quantity), 2)
-        return f"{label_for(solution.method, quantity)} is {value} for {orbital.label}. {measures.link()}"
+        label = label_for(solution.method, quantity)
+        return f"{label} is {value} for {orbital.label}. {measures.link()}"
     label = radius_label(solution.method, solution.outermost.label)
     artefact = has_diffuse_f(solution) and solution.atom.z in layer.off_scale
     return (

@@ -39,7 +39,8 @@ def show(solutions: Sequence[Solution], unit: Unit) -> None:
     if method not in (LIMIT, "dirac-fock"):
         messages.warn(
             [
-                f"{METHODS[method].name}: these orbital energies can be far off. Take a spectrum from Hartree-Fock."
+                f"{METHODS[method].name}: these orbital energies can be far off. "
+                "Take a spectrum from Hartree-Fock."
             ]
         )
     lost = [
