@@ -11,11 +11,9 @@ with heading:
     default = against_z.covering(chosen.atom.z, {"86": 86, "118": 118})
     ranges = {"36": "H to Kr", "86": "H to Rn (Fig. 2)", "118": "H to Og"}
     last = int(controls.choice("to", "Range", ranges, default, hide_label=True))
-    scale = controls.choice(
-        "scale", "Scale", {"log": "Logarithmic", "linear": "Linear"}, hide_label=True
-    )
-    inset = controls.switch("inset", "Inset of d and f", default=True)
     with controls.more():
+        scale = controls.choice("scale", "Scale", {"log": "Logarithmic", "linear": "Linear"})
+        inset = controls.switch("inset", "Inset of d and f", default=True)
         subshells = against_z.subshell_choice(last)
         filling = against_z.filling_choice()
         mark = against_z.mark_choice()
@@ -26,8 +24,9 @@ curves = Curves(method, table, methods.last_z(method, last), filling, chosen=sol
 spike = method in ("minimal", "published") and last > 56 and filling == "aufbau"
 display.chart(
     lambda look: radii_figure(curves, subshells, log=scale == "log", inset=inset, style=look),
-    "Each shell starts large and shrinks as Z grows; d and f shrink into the core."
-    + " The spike at La and Ce is an artefact of one STO for 4f, which Hartree-Fock removes."
+    "Each curve is the peak radius of one subshell. It is large when the subshell starts to fill, "
+    "and it shrinks as the nuclear charge grows."
+    + " The spike at La and Ce is a fault of the minimal basis, and Hartree-Fock does not have it."
     * spike,
 )
 against_z.show_notes(solution, notes)

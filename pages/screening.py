@@ -1,13 +1,12 @@
-"""Screening constants against Z: Fig. 1 of 1963, and Figs. 1 and 4 of 1967."""
-
-import streamlit as st
+"""Shielding constants against Z: Fig. 1 of 1963, and Figs. 1 and 4 of 1967."""
 
 from physics import InputError
 from physics.atoms.families import neutral_atoms
+from physics.methods import LIMIT
 from physics.trends.whole_table import printed_table, rule_table
 from screening_lab.catalogue import methods, quantities
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.catalogue.quantities import NEEDS_EXPONENT, R_MAX
+from screening_lab.catalogue.quantities import NEEDS_EXPONENT, R_MAX, Z_EFF
 from screening_lab.figures.against_z import PRESETS, Curves, screening_figure
 from screening_lab.ui import controls, display, messages, progress, shell
 from screening_lab.views import against_z, measures
@@ -18,22 +17,35 @@ FIGURES = {
     "all": "H to Og",
     "prime": "σ′, H to Rn (Fig. 4, 1967)",
 }
-OVERLAYS = {"slater": "Slater", "clementi": "Clementi", "printed": "Printed"}
+OVERLAYS = {"slater": "Slater's rules", "clementi": "Clementi's rules", "printed": "As printed"}
 LEADS = {
-    "sigma": "In the minimal-basis SCF, σ of 2s goes on rising after its shell is full. Outer "
-    "electrons are a small part of the cause: with nodes in the orbital, this σ grows with Z.",
-    "z_eff": "Inner electrons feel most of each added proton. Outer ones gain little while a d or "
-    "f shell fills beneath them.",
-    "sigma_mean": "This σ comes from the mean radius. By Hartree-Fock, 2s is screened less than "
-    "2p, and both gain little once their shell is full, as Slater assumed.",
-    "z_eff_mean": "The charge of the one-electron ion whose orbital has the same mean radius. "
-    "Inner electrons feel nearly every added proton.",
-    "zeta": "A larger exponent is a more compact orbital. Each grows roughly linearly with Z.",
-    "sigma_prime": f"σ′ = Z − n²/{R_MAX} is the screening that an orbital's size implies, so it "
-    "needs no exponent.",
+    "sigma": "The shielding constant σ is the part of the nuclear charge that the other electrons "
+    "cancel for one electron.",
+    "z_eff": f"The effective nuclear charge is {Z_EFF} = Z − σ. An inner electron feels most of each "
+    "added proton. An outer electron gains little while an inner d or f subshell fills.",
+    "sigma_mean": "This shielding constant comes from the mean radius of each orbital.",
+    "z_eff_mean": "This is the nuclear charge of a one-electron ion whose orbital has the same "
+    "mean radius. An inner electron feels most of each added proton.",
+    "zeta": "A larger exponent means a smaller orbital.",
+    "sigma_prime": f"The shielding constant σ′ = Z − n²/{R_MAX} comes from the peak radius of each "
+    "orbital, so it needs no exponent.",
 }
+_STILL_RISING = (
+    " In Clementi and Raimondi's calculation, σ of 2s keeps rising after its shell is full. The "
+    "outer electrons cause only a small part of that: for an orbital with a node, this σ also "
+    "grows with Z alone."
+)
+FINDINGS = {
+    ("sigma", "minimal"): _STILL_RISING,
+    ("sigma", "published"): _STILL_RISING,
+    ("sigma_mean", LIMIT): " By Hartree-Fock, 2s is shielded less than 2p. Both values rise only "
+    "slowly once their shell is full, as Slater assumed.",
+    ("sigma_prime", "dirac-fock"): " This formula leaves out relativity, so σ′ falls below zero "
+    "where relativity makes an inner orbital smaller.",
+}
+"""What the curves of one method show."""
 
-chosen, heading = shell.start("Screening constants")
+chosen, heading = shell.start("Shielding constants")
 method = chosen.method
 by_radius = not METHODS[method].has_exponents
 with heading:
@@ -49,13 +61,11 @@ with heading:
         )
     overlays = []
     with controls.more():
+        if quantity in NEEDS_EXPONENT:
+            overlays = controls.several("overlay", "Also draw", OVERLAYS)
         subshells = against_z.subshell_choice(last)
         filling = against_z.filling_choice()
         mark = against_z.mark_choice()
-    if quantity in NEEDS_EXPONENT:
-        with st.container(horizontal=True, vertical_alignment="center", width="content"):
-            messages.note("Overlay:", inline=True)
-            overlays = controls.several("overlay", "Overlay", OVERLAYS, hide_label=True)
 try:
     quantities.quantity_for(method, quantity)
 except InputError as refusal:
@@ -76,9 +86,7 @@ curves = Curves(
     printed_table(neutral_atoms(end, filling)) if with_printed else None,
     solution,
 )
-lead = LEADS[quantity]
-if quantity == "sigma_prime" and METHODS[method].relativistic:
-    lead += " It knows nothing of relativity, and so falls below zero as inner orbitals contract."
+lead = LEADS[quantity] + FINDINGS.get((quantity, method), "")
 display.chart(
     lambda look: screening_figure(curves, quantity, subshells, look), f"{lead} {measures.link()}"
 )

@@ -145,7 +145,7 @@ def _ground_notes(atom: Atom) -> tuple[str, ...]:
     if listed is None:
         return (
             f"NIST lists no ground state for {atom.pretty_name}, "
-            "so regular filling and Hund's rules supply it.",
+            "so the aufbau order and Hund's rules supply it.",
         )
     if listed_term(atom.z, shells) is None:
         return (f"NIST gives {atom.pretty_name} no LS term, so Hund's rules supply it.",)

@@ -112,7 +112,7 @@ PAGES = {
             },
         },
     ),
-    "screening": Page("Screening constants", "Figures", Uses(units=False, opening=_PAPERS)),
+    "screening": Page("Shielding constants", "Figures", Uses(units=False, opening=_PAPERS)),
     "orbital-radii": Page("Orbital radii", "Figures", Uses(opening=_PAPERS)),
     "ionization": Page(
         "Ionisation and terms",

@@ -72,7 +72,7 @@ def features_figure(
     if printed:
         plot.key("Printed (Löwdin 1954)", symbol=PRINTED)
     caption = (
-        f"The effective charge implied by each feature of the {label} orbital, "
+        f"The effective nuclear charge implied by each feature of the {label} orbital, "
         f"{_series(solutions)}."
     )
     return plot.figure(

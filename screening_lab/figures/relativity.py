@@ -116,6 +116,6 @@ def ratios_figure(
     caption = (
         f"The mean radius of each subshell outside the noble-gas core, H to "
         f"{element(last).symbol}, by Dirac-Fock over that by Hartree-Fock, both for the average "
-        "of the observed configuration."
+        "of the ground configuration."
     )
     return plot.figure(f"relativity radii H {element(last).symbol}", caption, BOTH)

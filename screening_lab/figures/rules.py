@@ -23,7 +23,7 @@ from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 from screening_lab.text import listed, number
 
-SHORT = {"slater": "Slater", "clementi": "Clementi", "minimal": "SCF"}
+SHORT = {"slater": "Slater", "clementi": "Clementi", "minimal": "Calculated"}
 
 
 def errors_figure(
@@ -54,8 +54,8 @@ def errors_figure(
     symbols = next(iter(errors.values()))["symbol"]
     ends = f"{symbols.iloc[0]} to {symbols.iloc[-1]}"
     caption = (
-        f"The screening constant by rule ({listed(list(errors))}) less that of the minimal-basis "
-        f"SCF, {ends}, with the regular filling and the ground terms."
+        f"The shielding constant by rule ({listed(list(errors))}) less that of the minimal-basis "
+        f"SCF, {ends}, in the aufbau order and the ground terms."
     )
     return plot.figure(f"rule errors {' '.join(errors)} {ends}", caption, ["slater", "clementi"])
 
@@ -85,7 +85,7 @@ def excess_figure(
     plot.key("From the printed Table III (1963)", symbol=PRINTED)
     caption = (
         "The minimal-basis energy with exponents by rule, above that with optimised exponents. "
-        "Neutral atoms with the regular filling, in their ground terms."
+        "Neutral atoms filled in the aufbau order, in their ground terms."
     )
     return plot.figure("rule energies against Z", caption, ["slater", "clementi"])
 
@@ -124,7 +124,7 @@ def terms_figure(
         plot.key("Printed (1963, Table II)", symbol=PRINTED)
     atoms = [solutions[0].atom for solutions in species]
     what = listed([f"{atom.pretty_name} {atom.configuration.pretty}" for atom in atoms])
-    caption = f"The screening constant of {label} in each term of {what}, by a minimal-basis SCF."
+    caption = f"The shielding constant of {label} in each term of {what}, by a minimal-basis SCF."
     return plot.figure(
         f"sigma by term {label} {' '.join(a.name for a in atoms)}", caption, ["minimal"]
     )

@@ -20,7 +20,7 @@ from screening_lab.text import listed, number
 _PLACES = {
     "inner": ("Inner electrons", BLUE, "", "square"),
     "same": ("Same group", GREEN, ".", "square-open-dot"),
-    "outer": ("Credited to outer electrons", ORANGE, "/", "square-x-open"),
+    "outer": ("Assigned to outer electrons", ORANGE, "/", "square-x-open"),
 }
 
 
@@ -38,9 +38,9 @@ def screeners_figure(
     """
     solved = {"minimal": scf_sigma, "stripped": stripped}
     rows = [*rules, *(key for key, value in solved.items() if value is not None)][::-1]
-    names = SHORT | {"stripped": "SCF, outer<br>ones gone"}
+    names = SHORT | {"stripped": "Calculated, without<br>outer electrons"}
     plot = Plot(style, height=90 + 55 * len(rows), aspect=0.75)
-    x = Axis(f"Screening σ of a {label} electron", headroom=0.02)
+    x = Axis(f"Shielding constant σ of a {label} electron", headroom=0.02)
     panel = plot.panel(x, Axis(names={row: names[rule] for row, rule in enumerate(rows)}))
     x.include([0, 0.3])
     for row, rule in enumerate(rows):
@@ -69,7 +69,7 @@ def screeners_figure(
         plot.key(name, symbol=symbol, colour=colour)
     which = listed([METHODS[rule].name for rule in rules])
     caption = (
-        f"Who screens a {label} electron of {atom.pretty}, by {which}, "
+        f"The shielding of a {label} electron of {atom.pretty}, by {which}, "
         "beside the minimal-basis SCF."
     )
     return plot.figure(f"screening of {label} {stem(atom)}", caption, [*rules, "minimal"])

@@ -1,4 +1,4 @@
-"""Slater's coefficients, computed: how much one electron screens another."""
+"""Slater's coefficients, computed: how much one electron shields another."""
 
 import numpy as np
 import pandas as pd
@@ -30,8 +30,8 @@ def shares_figure(solution: Solution, style: Style = SCREEN) -> go.Figure:
     name = METHODS[solution.method].name
     for title, table in ((f"<b>computed</b> ({name})", computed), ("<b>Slater's rules</b>", rule)):
         panel = plot.panel(
-            Axis(f"Screened by one electron of: {title}", names=dict(enumerate(labels))),
-            Axis("Electron that is screened", names=dict(enumerate(labels[::-1]))),
+            Axis(f"Shielded by one electron of: {title}", names=dict(enumerate(labels))),
+            Axis("Electron that is shielded", names=dict(enumerate(labels[::-1]))),
         )
         _cells(panel, table)
         for row, column in np.argwhere((computed - rule).abs().to_numpy()[::-1] > LARGE_MISS):
@@ -83,7 +83,7 @@ def share_trend_figure(
     rows = table[(table["screened"] == screened) & (table["by"] == source)].set_index("z")
     z = range(rows.index.min(), rows.index.max() + 1)
     plot, colour = Plot(style, height=300, aspect=0.7), orbital_colour(screened)
-    y = Axis(f"Screening of {screened} by one {source}", low=-0.03, high=1.06)
+    y = Axis(f"Shielding of {screened} by one {source}", low=-0.03, high=1.06)
     panel = plot.panel(z_axis(z[0] - 0.5, z[-1] + 0.5), y)
     shares, rule = rows["share"].reindex(z), slater_share(*map(parse_subshell, (screened, source)))
     panel.line(METHODS[LIMIT].name, z, shares, colour, METHODS[LIMIT].dash, label="Computed")
@@ -93,7 +93,7 @@ def share_trend_figure(
     panel.label(f"Slater {rule:.2f}", ends[1], rule, None, "right")
     span = f"{element(z[0]).symbol} to {element(z[-1]).symbol}"
     caption = (
-        f"How much one {source} electron screens a {screened} electron in the neutral atoms "
-        f"{span}, in their observed ground states, {by([LIMIT])}, beside Slater's {rule:.2f}."
+        f"How much one {source} electron shields a {screened} electron in the neutral atoms "
+        f"{span}, in their ground states, {by([LIMIT])}, beside Slater's {rule:.2f}."
     )
     return plot.figure(f"share {screened} by {source} {span}", caption, [LIMIT, "slater"])

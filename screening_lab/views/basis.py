@@ -47,8 +47,9 @@ def energies(chosen: Selection) -> None:
     ladder, missing = _ladder(atom)
     display.chart(
         lambda look: ladder_figure(ladder, look),
-        "Better exponents help only so far; more functions do the rest. An exact solution also has "
-        "a virial ratio of 2, and a cusp of −Z/(l + 1) in every orbital.",
+        "A basis is the set of functions from which the orbitals are built. The figure shows how far "
+        "each one is from the Hartree-Fock limit. The limit has a virial ratio of 2, and a cusp of "
+        "−Z/(l + 1) in every orbital.",
     )
     limit = ladder[LIMIT]
     total, excess = f"E ({unit.symbol})", f"Above the limit ({unit.symbol})"
@@ -75,7 +76,8 @@ def functions(chosen: Selection) -> None:
     ladder, missing = _ladder(chosen.atom)
     display.chart(
         lambda look: difference_figure(ladder, label, look),
-        "One STO has the wrong shape whatever its exponent. A second removes most of the error.",
+        "Each curve is the error of one basis. The minimal basis has one Slater-type orbital for "
+        "each subshell, and double zeta has two.",
     )
     _explain(ladder, missing)
 
@@ -92,8 +94,8 @@ def radii(chosen: Selection) -> None:
     values = {m: {label: p.value for label, p in row.items()} for m, row in printed.items()}
     display.chart(
         lambda look: table_v_figure(solutions, values, look),
-        "The 1967 paper made this comparison for the rare gases. A minimal basis misplaces the "
-        "outer shells by a few per cent or more. Printed inner radii have only two digits.",
+        "The figure shows how far each basis puts the peak radii from those of Hartree-Fock. The 1967 "
+        "paper made this comparison for the noble gases, and printed the inner radii with two digits.",
     )
     columns: Columns = {"Orbital": list(ladder[LIMIT].orbitals)}
     for method, solution in solutions.items():

@@ -1,6 +1,7 @@
 """The views of Löwdin's analysis."""
 
 import numpy as np
+import streamlit as st
 
 import physics
 from physics.atoms.elements import MAX_Z, element, species_name
@@ -78,11 +79,11 @@ def _series(
 def features(chosen: Selection) -> None:
     solutions, label, notes = _series(chosen)
     charges = charge_table(solutions, label)
-    lesson = f"One orbital has no single {Z_EFF}: the lines differ, yet each is nearly straight."
+    lesson = "One orbital has no single effective nuclear charge, so the lines differ."
     if all(s.atom.configuration.electrons == 1 for s in solutions):
-        lesson = "With one electron nothing screens, so every line is Z itself."
+        lesson = "One electron is not shielded, so every line is Z itself."
     elif len(solutions) < 3:
-        lesson = f"One orbital has no single {Z_EFF}. It takes three ions to show any bend."
+        lesson = lesson + " Three ions are needed to show whether a line bends."
     display.chart(
         lambda look: figures.features_figure(solutions, charges, label, look),
         f"{lesson} Each line is the charge at which hydrogen's {label} would share one feature: "
@@ -94,7 +95,8 @@ def features(chosen: Selection) -> None:
     columns |= {s.atom.pretty_name: wide[s.atom.z].tolist() for s in solutions}
     columns["Slope"] = groups["slope"].first().tolist()
     columns["Largest departure"] = groups["departure"].agg(lambda d: d.abs().max()).tolist()
-    display.table(Table(f"effective charges {label} {stem(solutions[0].atom)}", columns))
+    with st.expander("The effective nuclear charge from each feature"):
+        display.table(Table(f"effective charges {label} {stem(solutions[0].atom)}", columns))
     messages.warn(notes)
 
 
@@ -102,10 +104,9 @@ def local(chosen: Selection) -> None:
     solutions, label, notes = _series(chosen)
     display.chart(
         lambda look: figures.local_charge_figure(solutions, label, look),
-        "Divide out the nodes, and the decay that is left gives a charge at every r. It is "
-        "constant for one electron, and falls outwards as screening builds up. It passes "
-        "smoothly through the nodes, and with nodes it starts above Z: it describes a shape, and "
-        "is not the charge felt that the Atom page shows.",
+        "Löwdin divides the nodes out of the orbital, and turns the decay that is left into a charge "
+        "at each distance. For one electron this charge is Z everywhere. It describes the shape of "
+        "the orbital and can exceed Z, so it is not the charge that the Atom page shows.",
     )
     messages.warn(notes)
 
@@ -114,8 +115,9 @@ def scaled(chosen: Selection) -> None:
     solutions, label, notes = _series(chosen, wide=True)
     display.chart(
         lambda look: figures.scaled_figure(solutions, label, look),
-        "With distances scaled by Z, every ion would have hydrogen's function if its electrons "
-        "did not repel. As Z grows the nucleus takes over, and the curves close in on it.",
+        "If the electrons did not repel each other, every curve would be hydrogen's function, once "
+        "distances are multiplied by Z. The gap between a curve and hydrogen's is the effect of that "
+        "repulsion.",
     )
     messages.warn(notes)
 
@@ -154,9 +156,9 @@ def interpolation(chosen: Selection) -> None:
     _, errors = figures.interpolation_errors(known, target)
     display.chart(
         lambda look: figures.interpolation_figure(known, target, label, look),
-        "Löwdin's shortcut, from when one SCF took weeks: interpolate the nodes, then the "
-        "logarithm of what is left. On the right is its error for every orbital, against "
-        "Hartree-Fock.",
+        "Löwdin predicted the orbitals of one ion from those of two others, to save weeks of "
+        "calculation. He interpolated the nodes, and then the logarithm of what is left. The second "
+        "panel shows the error for every orbital, against Hartree-Fock.",
     )
     header = "Largest error in P (bohr<sup>−1/2</sup>)"
     columns: Columns = {
@@ -177,8 +179,8 @@ def exchange(chosen: Selection) -> None:
     ].moment(1)
     display.chart(
         lambda look: figures.exchange_figure(fields, label, look),
-        "Exchange keeps electrons of like spin apart, so they repel each other less. Hartree's "
-        "field leaves it out, and does not make orbitals orthogonal. Hartree-Fock changes the "
+        "Exchange lowers the energy of electrons that have the same spin. Hartree's method leaves it "
+        "out, and does not make the orbitals orthogonal. Hartree-Fock changes the "
         f"mean radius of {label} by {number(100 * (ratio - 1), 1, signed=True)} %.",
     )
     charges = {method: physics.effective_charges(s.orbitals[label]) for method, s in fields.items()}

@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-import streamlit as st
 
 import physics
 from physics.atoms.configuration import madelung, parse_subshell
@@ -24,7 +23,7 @@ def show(chosen: Selection) -> None:
     atom = chosen.atom
     if atom.configuration.electrons == 1:
         raise messages.NotApplicable(
-            f"{atom.pretty_name} has one electron, so nothing screens it.",
+            f"{atom.pretty_name} has one electron, so nothing shields it.",
             {"Show iron": {"atom": "Fe"}},
         )
     solutions, refusals = cache.solve_all(atom, [LIMIT])
@@ -36,10 +35,10 @@ def show(chosen: Selection) -> None:
     columns: Columns = {
         "Orbital": list(sigmas),
         f"Sum of the shares, {METHODS[solution.method].name}": share_sums(solution).tolist(),
-        "σ, Slater's rules": list(sigmas.values()),
+        "σ (Slater's rules)": list(sigmas.values()),
     }
     display.table(Table(f"sums of shares {stem(atom)}", columns, 2))
-    measures.explain("The shares add up to a measure of screening of their own.")
+    measures.explain("The shares add up to another definition of the shielding constant.")
 
 
 def _verdict(solution: physics.Solution) -> str:
@@ -48,7 +47,8 @@ def _verdict(solution: physics.Solution) -> str:
     shares, rule = solution.screening_shares(), slater_shares(atom)
     ours, his = share_sums(solution)[outer], physics.screening(atom, "slater")[outer]
     text = (
-        "Each cell is how much of one proton's pull one electron cancels for another. "
+        "Each cell is a share: how much of the attraction of one proton one electron cancels for "
+        "another. "
         f"For {outer} the computed shares add up to {number(ours, 2)}, and Slater's to {his:.2f}."
     )
     miss = (shares - rule).abs().where(others(atom) > 0, 0).to_numpy()
@@ -59,16 +59,17 @@ def _verdict(solution: physics.Solution) -> str:
     alike = np.flatnonzero((miss[row] > LARGE_MISS) & (given == given[worst]))
     sources = listed([f"{computed[b]:.2f} by {labels[b]}" for b in alike])
     return (
-        f"{text} His largest miss is for {labels[row]}: it is screened {sources}, where he has "
+        f"{text} His largest error is for {labels[row]}. It is shielded {sources}, where he "
+        "has "
         f"{given[worst]:.2f}."
     )
 
 
 def _across_the_table() -> None:
-    st.subheader("One share across the periodic table", anchor=False)
+    messages.heading("One share across the periodic table")
     labels = [str(shell) for shell in madelung(86).subshells]
     with controls.row():
-        screened = controls.select("screened", "Screening of", labels, "3d")
+        screened = controls.select("screened", "Shielding of", labels, "3d")
         source = controls.select("by", "by one electron of", labels, "3p", width=130)
     last = 36 if all(madelung(36)[parse_subshell(each)] for each in (screened, source)) else 86
     table: pd.DataFrame = progress.shared(

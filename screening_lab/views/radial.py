@@ -1,24 +1,32 @@
 """Radial functions as curves."""
 
 from physics import Solution
+from physics.charges.penetration import penetrating_lobe
 from screening_lab.catalogue.methods import CHOICES
 from screening_lab.compute import cache
 from screening_lab.figures.radial import radial_figure
 from screening_lab.ui import controls, display, messages
 
 LEADS = {
-    "P": (
-        "An orbital has n − l − 1 radial nodes. They keep it orthogonal to the lower orbitals of "
-        "its l, and its small inner lobes reach inside their screening."
-    ),
-    "R": "R(r) is the wavefunction itself. Only s orbitals are non-zero at the nucleus.",
-    "P2": "The radial distribution P(r)² is the chance of finding the electron at distance r.",
-    "density": "The total shows the shells as humps. The thin curves are each subshell's share.",
+    "P": "An orbital has n − l − 1 radial nodes, where its wavefunction changes sign.",
+    "R": "R(r) is the radial wavefunction. Only an s orbital is not zero at the nucleus.",
+    "P2": "The radial distribution function P(r)² gives the probability of finding the electron at "
+    "a distance r from the nucleus. Some textbooks write it as P(r), or as 4πr²ψ².",
+    "density": "The thick curve counts all the electrons at each distance, and each thin curve is "
+    "one subshell's part of it. The number of humps need not be the number of shells.",
 }
 AREAS = {
     False: " The area under each curve is one electron.",
-    True: " The logarithmic axis stretches the inner lobes, so compare areas on a linear one.",
+    True: " The logarithmic axis stretches the inner lobes, so compare areas on a linear axis.",
 }
+
+
+def _lead(solution: Solution, labels: list[str], function: str, *, log: bool) -> str:
+    text = LEADS[function] + AREAS[log] * (function == "P2")
+    inner = [label for label in labels if penetrating_lobe(solution, label)]
+    if inner and function in ("P", "P2"):
+        text += f" An inner lobe of {inner[-1]} penetrates to where the nucleus is less shielded."
+    return text
 
 
 def show(solution: Solution, function: str) -> None:
@@ -38,20 +46,22 @@ def show(solution: Solution, function: str) -> None:
             )
             == "log"
         )
-        bare_sto = function != "density" and controls.switch("sto", "Nodeless STO")
         with controls.more("Compare methods"):
+            bare_sto = function != "density" and controls.switch(
+                "sto", "A Slater-type orbital, which has no nodes"
+            )
             others = {key: name for key, name in CHOICES.items() if key != solution.method}
-            overlaid = controls.several("overlay", "Overlay", others)
+            overlaid = controls.several("overlay", "Also draw", others)
     extra, refusals = cache.solve_all(solution.atom, overlaid)
     solutions = [solution, *extra.values()]
     display.chart(
         lambda look: radial_figure(
             solutions, labels, function, log=log, bare_sto=bare_sto, style=look
         ),
-        "A Slater-type orbital (STO) has no nodes. The SCF orbital gets them by mixing in the "
-        "inner STOs, as it must to stay orthogonal to the inner orbitals."
+        "A Slater-type orbital (STO) is a simple function with no radial nodes. A real orbital has "
+        "n − l − 1 of them."
         if bare_sto
-        else LEADS[function] + AREAS[log] * (function == "P2"),
+        else _lead(solution, labels, function, log=log),
     )
     messages.warn(refusals.values())
     messages.warn_about(*solutions)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+import streamlit as st
+
 import physics
 from physics.accuracy.relativity import Pair, both, radius_ratios
 from physics.atoms.elements import element
@@ -67,8 +69,8 @@ def levels(chosen: Selection) -> None:
 
     display.chart(
         lambda look: figures.levels_figure(shown, look),
-        "Relativity splits p, d and f in two, by the coupling of spin and orbit, and shifts each "
-        f"subshell's mean energy. {'; '.join(shifts(*entry) for entry in shown)}.",
+        "Relativity splits each p, d and f subshell in two (spin-orbit coupling). It also shifts the "
+        f"mean energy of each subshell. {'; '.join(shifts(*entry) for entry in shown)}.",
     )
     _tables(shown, chosen.style)
 
@@ -82,13 +84,15 @@ def distributions(chosen: Selection) -> None:
     ]
     display.chart(
         lambda look: figures.distributions_figure(shown, look),
-        "An s electron reaches the nucleus, where it moves fastest, so relativity draws it in "
-        f"most. The mean radii change as follows. {'; '.join(changes)}.",
+        "An s electron penetrates to the nucleus, where it moves fastest, so relativity usually "
+        f"makes s orbitals smaller. The mean radii change as follows. {'; '.join(changes)}.",
     )
     _tables(shown, chosen.style)
 
 
 def _tables(shown: figures.Shown, style: Style) -> None:
+    messages.note("Both calculations are for the average over all terms of the configuration.")
+    folded = st.expander("Every subshell, without and with relativity")
     energy, length = style.energy, style.length
     for pair, _ in reversed(shown):
         atom, spinors = pair.dirac.atom, list(pair.dirac.spinors.values())[::-1]
@@ -111,8 +115,8 @@ def _tables(shown: figures.Shown, style: Style) -> None:
             f"{SIGMA_MEAN} with": [s.sigma_mean for s in spinors],
         }
         digits = dict.fromkeys(energies, energy.digits) | dict.fromkeys(radii, length.digits)
-        display.table(Table(f"spinors {stem(atom)}", columns, digits | {"Electrons": 2}))
-    messages.note("Both calculations are for the average over all terms of the configuration.")
+        with folded:
+            display.table(Table(f"spinors {stem(atom)}", columns, digits | {"Electrons": 2}))
 
 
 def across(chosen: Selection) -> None:
@@ -131,7 +135,7 @@ def across(chosen: Selection) -> None:
     marks = {z: element(z).symbol for z in deepest}
     display.chart(
         lambda look: figures.ratios_figure(ratios, marks, look),
-        f"The outer s shrinks, and in period 6 most at {marks[deepest[2]]}, by "
-        f"{100 * (1 - ratios['s'][deepest[2]]):.0f} %. The contracted s and p shells screen the "
-        "nucleus better, so the outer d and f expand.",
+        f"Relativity makes the outer s orbital smaller. In period 6 the effect is largest for "
+        f"{marks[deepest[2]]}, at {100 * (1 - ratios['s'][deepest[2]]):.0f} %. The smaller s and p "
+        "orbitals shield the nucleus better, so most outer d and f orbitals become larger.",
     )

@@ -62,9 +62,9 @@ def across_the_table(chosen: Selection) -> None:
         named = {_NAMES[rule]: table for rule, table in errors.items()}
         display.chart(
             lambda look: errors_figure(named, shared_scale=False, style=look),
-            "Mind the two scales. Slater over-screens 3d, since 3s and 3p hide it only in part. "
-            "His 2s falls behind because the SCF's σ of an orbital with a node grows with Z, even "
-            "with no outer electrons. Clementi's rules were fitted to this very SCF, up to Kr.",
+            "The two panels have different scales. Slater's σ for 3d is too high, because 3s and 3p shield "
+            "3d only in part. His σ for 2s is too low in heavier atoms, because the calculated σ of an "
+            "orbital with a node grows with Z. Clementi's rules were fitted to this calculation, up to Kr.",
         )
     else:
         printed = {
@@ -77,8 +77,9 @@ def across_the_table(chosen: Selection) -> None:
         }
         display.chart(
             lambda look: excess_figure(excess, printed, look),
-            "The cost in energy of taking exponents from a rule. Slater's rules cost little to "
-            "neon, and ever more from sodium on. The printed arsenic row is for the term ²P.",
+            "Exponents from a rule give a higher energy than the best exponents. For Slater's rules the "
+            "difference is small up to neon, and large for heavier atoms. The printed value for arsenic "
+            "is for the term ²P.",
         )
     summaries = {rule: period_summary(errors[rule], excess[rule]) for rule in ends}
     periods = summaries["slater"].index
@@ -179,11 +180,11 @@ def fit(chosen: Selection) -> None:
     if span == "Rb-Rn":
         messages.note(
             "These rules are fitted here, to the minimal-basis SCF of neutral atoms with the "
-            f"regular filling; they are not in the papers. {listed(list(fitted.excluded))} are "
+            f"aufbau order; they are not in the papers. {listed(list(fitted.excluded))} are "
             "left out of both panels, because one STO puts their 4f outside the atom. Slater's "
             "σ was made for use with n\\*, which accounts for part of his error."
         )
-    messages.lead("σ = constant + Σ coefficient × electrons, not counting the screened electron.")
+    messages.lead("σ = constant + Σ coefficient × electrons, not counting the shielded electron.")
     display.table(_coefficients(fitted, span))
     display.table(_by_subshell(fitted, theirs, _NAMES[rival], span))
 

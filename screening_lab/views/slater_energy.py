@@ -12,6 +12,7 @@ from screening_lab.teaching import blackboard
 from screening_lab.text import number
 from screening_lab.ui import controls, display, messages
 from screening_lab.ui.picker import Selection
+from screening_lab.views.trend_notes import exercise_values
 from screening_lab.views.worked import board
 
 
@@ -28,24 +29,26 @@ def show(chosen: Selection) -> None:
     for column, each in zip(st.columns(2, gap="medium"), (atom, step.ion), strict=True):
         with column:
             if each is None:
-                st.subheader("The bare nucleus", anchor=False)
+                messages.heading("The bare nucleus")
                 messages.lead("With no electrons, E = 0.")
                 continue
-            st.subheader(f"{each.pretty_name} {each.configuration.pretty}", anchor=False)
+            messages.heading(f"{each.pretty_name} {each.configuration.pretty}")
             board(blackboard.energy_latex(group_energies(each)), each.name)
     before = physics.slater_energy(atom)
     messages.lead(
         f"<b>Ionisation energy</b> = {number(before + step.formula, 4)} − ({number(before, 4)}) = "
         f"{blackboard.in_ev(step.formula)}."
     )
+    if label == "ground" and atom.has_ground_configuration:
+        for sentence in exercise_values([atom], unit):
+            messages.lead(sentence)
     own = step.computed.get("slater")
     display.chart(
         lambda look: removal_figure(atom, step, look),
-        "Check an exercise against the formula."
+        "Use the formula to check an exercise."
         + (
-            " The method “Slater's rules” on other pages does something else: it takes the "
-            f"expectation value of his functions, which gives {number(own * unit.factor, 2)} "
-            f"{unit.symbol} here."
+            " The method called Slater's rules on other pages is different. It takes the "
+            f"expectation value of his functions, which gives {unit.text(own)} here."
             if own is not None
             else ""
         ),

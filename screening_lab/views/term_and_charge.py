@@ -65,7 +65,7 @@ def show(chosen: Selection) -> None:
 def _lead(solved: list[list[physics.Solution]], label: str) -> str:
     sigmas = [[s.orbitals[label].sigma or 0.0 for s in solutions] for solutions in solved]
     names = [solutions[0].atom.pretty_name for solutions in solved]
-    text = "The rules count electrons, and know nothing of the term or the nucleus."
+    text = "The rules only count electrons, so their σ depends on neither the term nor Z."
     if len(sigmas[0]) > 1:
         spread = max(sigmas[0]) - min(sigmas[0])
         text += f" In the minimal-basis SCF the terms of {names[0]} spread σ over {spread:.3f}."

@@ -17,7 +17,6 @@ OXYGEN = {
     "config": "[He] 2s2 2p3 3p1",
     "term": "3P",
     "method": "breene",
-    "energy": "eV",
 }
 MAX_RELAXED = 40
 MAX_TERMS = 2500
@@ -50,8 +49,8 @@ def levels(chosen: Selection) -> None:
         lambda solver: physics.term_levels(atom, method, relax=relax, solver=solver),
     )
     lead = (
-        f"The {count} terms of {atom.configuration.pretty} differ in how well the electrons "
-        "avoid each other."
+        f"The {count} terms of {atom.configuration.pretty} differ in how the spins and the "
+        "orbital angular momenta of the electrons are combined."
     )
     if table["parent"].any():
         lead += " A parent is the term of the inner open shells."
@@ -95,9 +94,9 @@ def mixing(chosen: Selection) -> None:
     )
     display.chart(
         lambda look: mixing_figure(atom, result, method, look),
-        "States of one term repel each other, and each takes on a little of the others' "
-        "parents. The percentages are the weight of the main parent. All share the orbitals of "
-        "the average.",
+        "When states of the same term mix, the lowest moves down and the highest moves up. Each takes "
+        "on a little of the others' parents, and the percentage is the weight of its main parent. "
+        "All use the orbitals of the configuration average.",
     )
     columns: Columns = {
         "State": [pretty_term(f"{atom.term}({k + 1})") for k in range(len(result.mixed))],

@@ -23,10 +23,10 @@ _DIGITS = {"slater": 2, "clementi": 4}
 _MEASURES = {
     "slater": "Slater's rules",
     "clementi": "Clementi's rules",
-    "sigma": "Minimal-basis SCF, from the exponent",
-    "sigma_prime": "Hartree-Fock, from the peak",
-    "sigma_mean": "Hartree-Fock, from the mean radius",
-    "shares": "Hartree-Fock, sum of the shares",
+    "sigma": "Clementi and Raimondi (minimal basis)",
+    "sigma_prime": "From the peak radius, Hartree-Fock",
+    "sigma_mean": "From the mean radius, Hartree-Fock",
+    "shares": "Sum of the shares, Hartree-Fock",
 }
 
 
@@ -54,15 +54,15 @@ def show(chosen: Selection) -> None:
         lambda look: screeners_figure(
             atom, label, parts, scf.sigma if scf else None, stripped, look
         ),
-        "An arriving electron is none of the atom's own, so every one of them is counted. Allred "
-        "and Rochow's electronegativity uses this."
+        "An electron that arrives from outside is shielded by all the electrons of the atom, so none "
+        "is left out of the count. Allred and Rochow's electronegativity uses this."
         if incoming
         else _lead(test),
     )
     *boards, last = st.columns([5, 5, 3], gap="medium")
     for column, rule in zip(boards, RULES, strict=True):
         with column:
-            st.subheader(METHODS[rule].name, anchor=False)
+            messages.heading(METHODS[rule].name)
             if rule in refusals:
                 further = " The view Fit extends their form to Rn." * (not incoming)
                 messages.note(messages.literal(refusals[rule] + further))
@@ -70,18 +70,22 @@ def show(chosen: Selection) -> None:
                 board(blackboard.latex(atom, label, parts[rule], _DIGITS[rule]), rule)
     if scf and scf.sigma is not None and scf.z_eff is not None:
         with last:
-            st.subheader("Minimal-basis SCF", anchor=False)
+            messages.heading("Clementi and Raimondi")
             messages.lead(
                 f"σ({label}) = {number(scf.sigma, 4)}<br>{Z_EFF} = {number(scf.z_eff, 4)}"
             )
-            messages.note("No counting: this is Z − nζ for the exponent of lowest energy.")
+            messages.note(
+                "This is the value in textbook tables. It comes from a self-consistent field (SCF) "
+                "calculation in a minimal basis, and not from counting electrons."
+            )
     if parse_subshell(label).n > 3:
         messages.note(
-            f"From n = 4 on, Slater turns {Z_EFF} into an exponent with his n\\*, not with n, so "
-            "his σ is not strictly the same quantity."
+            "From n = 4 on, Slater replaces n by a smaller n\\* when he works out an orbital's size and "
+            "energy. So his σ is not quite the same quantity as Clementi and Raimondi's."
         )
     if test:
-        _show_test(atom, label, test)
+        with st.expander("The test: take the outer electrons away"):
+            _show_test(atom, label, test)
     messages.warn(
         [*failed.values(), *(text for result in rules.values() for text in result.warnings)]
     )
@@ -106,35 +110,34 @@ def _by_rule(atom: physics.Atom, *, incoming: bool) -> tuple[dict[str, Screening
 def _lead(test: OuterTest | None) -> str:
     if test is None or "sigma" not in test.sigmas:
         return (
-            "σ, the textbook's S, is added up from the other electrons. Slater chose round "
-            "numbers; Clementi and Raimondi fitted theirs to the SCF, from helium to krypton."
+            "The shielding constant σ (or S) is a sum over the other electrons. Slater chose round "
+            "numbers for it. Clementi and Raimondi fitted theirs to their calculation, from He to Kr."
         )
     outer = f"the {test.removed} outer electrons" if test.removed > 1 else "the outer electron"
-    text = f"Slater gives {outer} no effect"
+    text = f"In Slater's rules there is no shielding by {outer}"
     if "clementi" in test.sigmas:
-        text += f"; Clementi and Raimondi's rule gives {number(test.fall('clementi'), 2)}"
+        text += f". In Clementi's rules it is {number(test.fall('clementi'), 2)}"
     verb = "falls" if test.fall("sigma") > 0 else "rises"
-    text += f". Without {outer}, the SCF's σ {verb} by {abs(test.fall('sigma')):.2f}."
+    text += f". If we remove {outer}, the calculated σ {verb} by {abs(test.fall('sigma')):.2f}."
     if "clementi" in test.sigmas and test.fall("clementi") > 2 * abs(test.fall("sigma")) + 0.05:
         text += (
-            " So that term is mostly not screening. It fits the growth of σ with Z, since in "
-            "neutral atoms Z and the outer electrons rise together."
+            " So that part of Clementi's rule is mostly not shielding. It follows the growth of σ with "
+            "Z, because in neutral atoms Z and the number of outer electrons rise together."
         )
     return text
 
 
 def _show_test(atom: physics.Atom, label: str, test: OuterTest) -> None:
-    st.subheader("The test: take the outer electrons away", anchor=False)
     columns: Columns = {
-        f"Screening of {label}": [_MEASURES[key] for key in test.sigmas],
+        f"σ of {label}": [_MEASURES[key] for key in test.sigmas],
         atom.pretty_name: [before for before, _ in test.sigmas.values()],
         test.ion.pretty_name: [after for _, after in test.sigmas.values()],
         "Due to the outer electrons": [test.fall(key) for key in test.sigmas],
     }
     display.table(Table(f"outer electrons {label} {stem(atom)}", columns, 2))
     measures.explain(
-        f"The exponent and the peak compare {label} with a function that has no nodes, so they "
-        "count part of its shape as screening, and that part grows with Z."
+        f"The exponent and the peak radius compare {label} with a function that has no nodes, so they "
+        "count part of its shape as shielding, and that part grows with Z."
         if parse_subshell(label).nodes
         else "The measures differ, since no one number describes a whole orbital."
     )
