@@ -49,7 +49,7 @@ def near_name(word: str) -> str | None:
     word = word.lower()
     names = [name for name in (*element_names(), *NAMED_SPECIES) if len(name) > 2]
     scores = sorted(
-        (difflib.SequenceMatcher(None, word, name).ratio() * (name[0] == word[0]), name)
+        (difflib.SequenceMatcher(None, word, name).ratio() if name[0] == word[0] else 0, name)
         for name in names
     )
     best, name = scores.pop()

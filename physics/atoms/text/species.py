@@ -77,7 +77,7 @@ def _read_name(text: str, typed: str) -> Species:
         z = element(int(number)).z
         return Species(z, _parse_charge(after_number, z, typed))
     z = _find_element(word, typed)
-    mass, rest = _trailing_mass(word, rest, z)
+    mass, rest = _trailing_mass(word, _without_z(rest, z, typed), z)
     masses = [n for n in numbers if n != z or z == 1] + [mass] * bool(mass)
     if wrong := [n for n in masses if not _could_be_mass(n, z)]:
         raise InputError(f"{wrong[0]} is not the Z or a mass number of {element(z).name}.")
@@ -102,9 +102,23 @@ def _leading_numbers(text: str) -> tuple[list[int], str]:
     # 26 V is the fifth spectrum of iron, but 51V is vanadium.
     if re.fullmatch("[0-9]+ ?", match[1]) and re.fullmatch(_NUMERAL, match[2].upper()):
         isotope = numbers[0] == z or _could_be_mass(numbers[0], z)
-        if _roman(match[2].upper()) <= numbers[0] and (" " in match[1] or not isotope):
+        if roman(match[2].upper()) <= numbers[0] and (" " in match[1] or not isotope):
             return [], text
     return numbers, text[match.start(2) :]
+
+
+def _without_z(rest: str, z: int, typed: str) -> str:
+    """Exam papers give Z after the symbol: Ti(22), Ti (Z = 22), Ti2+ (At. no. 22)."""
+    label = r"(?:Z|at(?:omic|\.)? ?n(?:umber|o\.?)) ?[=:]? ?"
+    if not (match := re.search(rf" ?\( ?({label})?([1-9][0-9]*) ?\)", rest, re.IGNORECASE)):
+        return rest
+    if int(match[2]) != z:
+        symbol = element(z).symbol
+        raise InputError(
+            f"In {quoted(typed)}, {match[2]} is not the atomic number of {element(z).name}, which "
+            f"is {z}. Write a charge with its sign, as in {symbol}+."
+        )
+    return rest[: match.start()] + rest[match.end() :]
 
 
 def _trailing_mass(word: str, rest: str, z: int) -> tuple[int, str]:
@@ -170,9 +184,9 @@ def _parse_charge(suffix: str, z: int, typed: str) -> int | None:
     text = text[1:-1] if bracketed else text
     if re.fullmatch(_NUMERAL, text):
         # Fe(II) and Fe^II are oxidation states; Fe II is a spectrum, and the neutral atom's is I.
-        return _roman(text) if bracketed or "^" in suffix else _roman(text) - 1
+        return roman(text) if bracketed or "^" in suffix else roman(text) - 1
     if (bracketed or "^" in suffix) and re.fullmatch(f"[+-]{_NUMERAL}", text):
-        return int(f"{text[0]}{_roman(text[1:])}")
+        return int(f"{text[0]}{roman(text[1:])}")
     if re.fullmatch(r"\++|-+", text):
         return int(f"{text[0]}{len(text)}")
     if re.fullmatch(r"[0-9]+[+-]", text):
@@ -194,6 +208,6 @@ def _molecule(typed: str) -> InputError:
     )
 
 
-def _roman(numeral: str) -> int:
+def roman(numeral: str) -> int:
     values = [_ROMAN[letter] for letter in numeral]
     return sum(-v if v < after else v for v, after in zip(values, [*values[1:], 0], strict=True))

@@ -14,6 +14,7 @@ from physics.errors import InputError
 T = TypeVar("T")
 
 _GAP = r"(?:[\s,|~]|\\[,; ]|&nbsp;)+"
+_PIECE = re.compile(r"(?:&#?\w+;|\\[,;]|,(?=[^(;\n]{0,60}\)|[^\[;\n]{0,60}\])|[^,;\n])+")
 
 
 def split_species(typed: str) -> tuple[str, str]:
@@ -41,16 +42,21 @@ def split_term(typed: str, electrons: int, *, lone_term: bool) -> tuple[str | No
 
 
 def split_states(text: str) -> list[str]:
-    """Split at semicolons, and at commas that are not inside a state as in 'Mg 2,8,2'."""
-    states: list[str] = []
-    for part in re.split(r"(?<!\\)(?<!&nbsp)(?<!&minus);|\n", text):
-        first = len(states)
-        for piece in filter(str.strip, re.split(r"(?<!\\),(?![^(]*\)|[^\[]*\])", part)):
-            if len(states) > first and _continues(states[-1].strip(), piece.strip()):
-                states[-1] += "," + piece
-            else:
-                states.append(piece)
-    return [state.strip() for state in states]
+    """Split at semicolons, and at commas that are not inside a state as in 'Mg 2,8,2'.
+
+    Each state is a stretch of the text, letter for letter.
+    """
+    spans: list[tuple[int, int]] = []
+    for piece in _PIECE.finditer(text):
+        if not piece[0].strip():
+            continue
+        start, end = spans[-1] if spans else (0, 0)
+        after_comma = spans and not re.search("[;\n]", text[end : piece.start()])
+        if after_comma and _continues(text[start:end].strip(), piece[0].strip()):
+            spans[-1] = start, piece.end()
+        else:
+            spans.append(piece.span())
+    return [text[start:end].strip() for start, end in spans]
 
 
 def _tried(read: Callable[[str], T], text: str) -> T | None:

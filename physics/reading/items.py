@@ -1,0 +1,196 @@
+"""One item of a list: a state, a range or a family."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Literal, NamedTuple
+
+from physics.atoms import Atom
+from physics.atoms.elements import element, species_name
+from physics.atoms.families import group, group_of
+from physics.atoms.notation import plain
+from physics.atoms.text.family_names import NUMBERED, AmbiguousGroup, near_family, read_family
+from physics.atoms.text.species import Species, read_species
+from physics.atoms.text.splitting import split_species, split_term
+from physics.errors import InputError, quoted
+from physics.reading.state import atom
+
+CONNECTOR = r"(?i:to|through|thru)|-+>?|→|\.{2,3}"
+"""What stands between the ends of a range, in plain text."""
+
+
+class Offer(NamedTuple):
+    """Another reading: what to call it, and the text that has it."""
+
+    label: str
+    text: str
+
+
+class Remark(NamedTuple):
+    message: str
+    offers: tuple[Offer, ...] = ()
+
+
+@dataclass(frozen=True)
+class Item:
+    kind: Literal["state", "range", "family", "fault"]
+    atoms: tuple[Atom, ...] = ()
+    remark: Remark | None = None
+    """The fault, or what else the text may mean."""
+    takes_charge: bool = False
+    """Whether the text states none."""
+    stripped: tuple[int, ...] = ()
+    """The elements that the charge leaves with no electron."""
+
+    @property
+    def is_fault(self) -> bool:
+        return self.kind == "fault"
+
+
+def read_item(typed: str, charge: int, filling: str) -> Item:
+    """`charge` is for what states none."""
+    try:
+        text = plain(typed, "item")
+        return (
+            _family(text, charge, filling)
+            or _range(text, charge, filling)
+            or _state(typed, charge, filling)
+        )
+    except AmbiguousGroup as error:
+        return _fault(typed, str(error), *map(_group_offer, error.readings))
+    except InputError as error:
+        if near := near_family(typed):
+            message = f"{quoted(typed)} is not an element or a family. Did you mean {near}?"
+            return _fault(typed, message, Offer(f"Use {near}", near))
+        return _fault(typed, str(error))
+
+
+def spelled(state: Atom) -> str:
+    """The shortest text that has this state and no other reading."""
+    if state == atom(state.z, charge=state.charge):
+        return state.name
+    usual = atom(state.z, configuration=state.configuration)
+    return f"{state.name} {state.configuration}" if state == usual else str(state)
+
+
+def _fault(typed: str, message: str, *offers: Offer) -> Item:
+    is_named = any(quoted(text) in message for text in (typed, " ".join(typed.split())))
+    return Item("fault", remark=Remark(f"{quoted(typed)}: " * (not is_named) + message, offers))
+
+
+@cache
+def _ground(z: int, charge: int, filling: str) -> Atom:
+    return atom(z, charge=charge, filling=filling)
+
+
+def _ions(
+    kind: Literal["state", "range", "family"],
+    members: list[tuple[int, int]],
+    filling: str,
+    *,
+    takes_charge: bool,
+) -> Item:
+    atoms = tuple(_ground(z, charge, filling) for z, charge in members if z > charge)
+    return Item(kind, atoms, None, takes_charge, tuple(z for z, charge in members if z <= charge))
+
+
+def _state(typed: str, charge: int, filling: str) -> Item:
+    if re.fullmatch(r"[0-9]*\.[0-9]+", typed):
+        raise InputError(f"{quoted(typed)} is not an atomic number.")
+    name, rest = split_species(typed)
+    z, stated, _ = read_species(name)
+    if stated is None and rest and split_term(rest, z, lone_term=True)[0]:
+        # A configuration states the charge, unless its core was left out.
+        with suppress(InputError):
+            written = atom(typed, filling=filling)
+            if not (charge and written.with_core):
+                return Item("state", (written,))
+    if stated is not None or not charge:
+        return Item("state", (atom(typed, filling=filling),), takes_charge=stated is None)
+    if z <= charge:
+        return _ions("state", [(z, charge)], filling, takes_charge=True)
+    return Item("state", (atom(typed, charge=charge, filling=filling),), takes_charge=True)
+
+
+def _family(text: str, charge: int, filling: str) -> Item | None:
+    if not (family := read_family(text)):
+        return None
+    takes_charge = family.charge is None
+    charge = family.charge or charge or (family.usual_charge or 0) * family.of_ions
+    if family.of_ions and not charge:
+        raise InputError(f"{quoted(text)} does not say which charge the ions have.")
+    item = _ions(
+        "family", [(z, charge) for z in family.members], filling, takes_charge=takes_charge
+    )
+    named = NUMBERED.fullmatch(text)
+    if named and named["kind"].lower() == "group" and re.fullmatch("[3-8]", named["first"]):
+        if named["last"]:
+            return item
+        other = f"group {int(named['first']) + 10}"
+        message = (
+            f"{quoted(text)} is read as the group of {element(family.members[0]).name}. Some "
+            f"school books give this number to {other}."
+        )
+        return replace(item, remark=Remark(message, (_group_offer(other),)))
+    return item
+
+
+def _group_offer(name: str) -> Offer:
+    family = read_family(name)
+    assert family
+    symbols = ", ".join(element(z).symbol for z in family.members[:3])
+    return Offer(f"Use {name} ({symbols}, …)", name)
+
+
+def _range(text: str, charge: int, filling: str) -> Item | None:
+    if not (found := _ends(re.sub("(?i)^from ", "", text))):
+        return None
+    (start, first), (end, last) = found
+    low, high = (charge if each.charge is None else each.charge for each in (first, last))
+    takes_charge = None in (first.charge, last.charge)
+    if (first.z, low) > (last.z, high):
+        turned = f"{end} to {start}"
+        message = f"The range {quoted(text)} runs backwards."
+        return _fault(text, message, Offer(f"Use {turned}", turned))
+    zs = range(first.z, last.z + 1)
+    if low == high:
+        members = [(z, low) for z in zs]
+    elif first.z == last.z:
+        members = [(first.z, each) for each in range(low, high + 1)]
+    elif first.z - low == last.z - high:
+        members = [(z, z - first.z + low) for z in zs]
+    else:
+        raise InputError(
+            f"The ends of {quoted(text)} differ in charge and in their number of electrons. "
+            "List such ions with commas."
+        )
+    item = _ions("range", members, filling, takes_charge=takes_charge)
+    column = group_of(first.z)
+    if low != high or start[-1].isdigit() or not 2 < first.z < last.z or not column:
+        return item
+    if column != group_of(last.z):
+        return item
+    names = ", ".join(species_name(z, first.charge or 0) for z in group(column) if z in zs)
+    message = f"{quoted(text)} is read as every element from Z = {first.z} to {last.z}."
+    return replace(item, remark=Remark(message, (Offer(f"Go down the group: {names}", names),)))
+
+
+def _ends(text: str) -> tuple[tuple[str, Species], tuple[str, Species]] | None:
+    """A dash may also be a charge or part of a name: O-2, F--I-, C-12, He-like Fe."""
+    refusal = None
+    for joint in re.finditer(r" (?i:to|through|thru) |->|→|\.{2,3}|-", text):
+        start, end = text[: joint.start()].strip(), text[joint.end() :].strip()
+        are_numbers = [bool(re.match(r"(?i:Z ?= ?)?[0-9]", e)) for e in (start, end)]
+        if not (start and end) or (joint[0] == "-" and are_numbers[0] != are_numbers[1]):
+            continue
+        with suppress(InputError):
+            first = read_species(start)
+            try:
+                return (start, first), (end, read_species(end))
+            except InputError as error:
+                if are_numbers[1] or re.fullmatch(r"[A-Z][a-z]+\S*", end):
+                    refusal = error
+    if refusal:
+        raise refusal
+    return None
