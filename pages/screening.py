@@ -21,8 +21,8 @@ OVERLAYS = {"slater": "Slater's rules", "clementi": "Clementi's rules", "printed
 LEADS = {
     "sigma": "The shielding constant σ is the part of the nuclear charge that the other electrons "
     "cancel for one electron.",
-    "z_eff": f"The effective nuclear charge is {Z_EFF} = Z − σ. An inner electron feels most of each "
-    "added proton. An outer electron gains little while an inner d or f subshell fills.",
+    "z_eff": f"The effective nuclear charge is {Z_EFF} = Z − σ. An inner electron feels most of "
+    "each added proton. An outer electron gains little while an inner d or f subshell fills.",
     "sigma_mean": "This shielding constant comes from the mean radius of each orbital.",
     "z_eff_mean": "This is the nuclear charge of a one-electron ion whose orbital has the same "
     "mean radius. An inner electron feels most of each added proton.",

@@ -43,7 +43,7 @@ METHODS = {
         "electron correlation)",
         good_for="closest to experiment",
         dash="solid",
-        symbol="diamond-tall",
+        symbol="diamond",
         colour=PALETTE[11],
         papers=("lee2010", "adamo1997", "becke1988", "lee1988"),
         has_exponents=False,

@@ -41,11 +41,15 @@ def agreement(quantity: str, method: str, table: pd.DataFrame, style: Units) -> 
             f"{name}: the {count} values compared differ from the {known} ones by {difference} on "
             f"average{f', and most are {way}' * bool(mostly)}."
         )
-    estimated = table["tabulated"].notna() & table["measured"].isna()
+    unstable = table["origin"] == NO_ANION
+    solved = table["computed"].notna() & ~unstable
     reasons = {
-        "with no computed value": table["computed"].isna(),
-        "whose tabulated value is only an estimate": table["computed"].notna() & estimated,
-        "with no tabulated value": table["computed"].notna() & table["tabulated"].isna(),
+        "with no stable anion": unstable,
+        "with no computed value": ~solved & ~unstable,
+        "with no tabulated value": solved & table["tabulated"].isna(),
+        "whose tabulated value is only an estimate": solved
+        & table["tabulated"].notna()
+        & table["measured"].isna(),
     }
     left_out = [f"{rows.sum()} {reason}" for reason, rows in reasons.items() if rows.any()]
     return text + f" That leaves out {some_of(left_out)}." * bool(left_out)

@@ -38,14 +38,14 @@ def spectrum_figure(
         top = tallest * (1.3 if count == 1 else 1.6)
         up = Axis("Electrons", low=0, high=top, whole=True, last_tick=tallest)
         panel = plot.panel(across, up)
-        with_values = not named or len(spectrum) <= (2 if style.narrow else 5)
+        with_values = not named or len(spectrum) <= (2 if style.narrow else 7)
         for peak in spectrum:
             _draw(panel, peak, name if named else "", with_value=with_values)
         if count > 1:
             panel.label(f"<b>{name}</b>", low / 2.5, top, side="below")
         if named and (known := binding_energies(solution.atom)):
             x = np.array([each.value for each in known.values()]) * unit.factor
-            y = [solution.orbitals[label].occupation / 2 for label in known]
+            y = [solution.orbitals[label].occupation for label in known]
             panel.markers(f"{name}, measured", x, y, style.ink, "circle-open", notes=list(known))
             any_measured = True
     if any_measured:

@@ -47,9 +47,9 @@ def energies(chosen: Selection) -> None:
     ladder, missing = _ladder(atom)
     display.chart(
         lambda look: ladder_figure(ladder, look),
-        "A basis is the set of functions from which the orbitals are built. The figure shows how far "
-        "each one is from the Hartree-Fock limit. The limit has a virial ratio of 2, and a cusp of "
-        "−Z/(l + 1) in every orbital.",
+        "A basis is the set of functions from which the orbitals are built. The figure shows how "
+        "far each one is from the Hartree-Fock limit. The limit has a virial ratio of 2, and a "
+        "cusp of −Z/(l + 1) in every orbital.",
     )
     limit = ladder[LIMIT]
     total, excess = f"E ({unit.symbol})", f"Above the limit ({unit.symbol})"
@@ -94,8 +94,9 @@ def radii(chosen: Selection) -> None:
     values = {m: {label: p.value for label, p in row.items()} for m, row in printed.items()}
     display.chart(
         lambda look: table_v_figure(solutions, values, look),
-        "The figure shows how far each basis puts the peak radii from those of Hartree-Fock. The 1967 "
-        "paper made this comparison for the noble gases, and printed the inner radii with two digits.",
+        "The figure shows how far each basis puts the peak radii from those of Hartree-Fock. The "
+        "1967 paper made this comparison for the noble gases, and printed the inner radii with two "
+        "digits.",
     )
     columns: Columns = {"Orbital": list(ladder[LIMIT].orbitals)}
     for method, solution in solutions.items():

@@ -37,7 +37,7 @@ def show(chosen: Selection) -> None:
             width=720,
         )
     with right:
-        messages.lead(_each_step(atom, steps, unit))
+        messages.prose(_each_step(atom, steps, unit))
         notes = [on_the_anion, *weak_spots("ionisation", BEST, [atom])]
         if atom.has_ground_configuration:
             notes += exercise_values([atom], unit)
@@ -88,7 +88,7 @@ def _each_step(atom: physics.Atom, steps: Steps, unit: Unit) -> str:
             "<b>Electron correlation</b>, the way that electrons avoid each other as they move, "
             f"{change('dirac-fock', BEST)}. This last step is an estimate."
         )
-    return " ".join(sentences)
+    return "\n".join(f"- {sentence}" for sentence in sentences if sentence)
 
 
 def _on_the_anion(atom: physics.Atom, listed: Reference | None, unit: Unit) -> str:

@@ -104,9 +104,9 @@ def local(chosen: Selection) -> None:
     solutions, label, notes = _series(chosen)
     display.chart(
         lambda look: figures.local_charge_figure(solutions, label, look),
-        "Löwdin divides the nodes out of the orbital, and turns the decay that is left into a charge "
-        "at each distance. For one electron this charge is Z everywhere. It describes the shape of "
-        "the orbital and can exceed Z, so it is not the charge that the Atom page shows.",
+        "Löwdin divides the nodes out of the orbital, and turns the decay that is left into a "
+        "charge at each distance. For one electron this charge is Z everywhere. It describes the "
+        "shape of the orbital and can exceed Z, so it is not the charge that the Atom page shows.",
     )
     messages.warn(notes)
 
@@ -116,8 +116,8 @@ def scaled(chosen: Selection) -> None:
     display.chart(
         lambda look: figures.scaled_figure(solutions, label, look),
         "If the electrons did not repel each other, every curve would be hydrogen's function, once "
-        "distances are multiplied by Z. The gap between a curve and hydrogen's is the effect of that "
-        "repulsion.",
+        "distances are multiplied by Z. The gap between a curve and hydrogen's is the effect of "
+        "that repulsion.",
     )
     messages.warn(notes)
 
@@ -157,8 +157,8 @@ def interpolation(chosen: Selection) -> None:
     display.chart(
         lambda look: figures.interpolation_figure(known, target, label, look),
         "Löwdin predicted the orbitals of one ion from those of two others, to save weeks of "
-        "calculation. He interpolated the nodes, and then the logarithm of what is left. The second "
-        "panel shows the error for every orbital, against Hartree-Fock.",
+        "calculation. He interpolated the nodes, and then the logarithm of what is left. The "
+        "second panel shows the error for every orbital, against Hartree-Fock.",
     )
     header = "Largest error in P (bohr<sup>−1/2</sup>)"
     columns: Columns = {
@@ -179,8 +179,8 @@ def exchange(chosen: Selection) -> None:
     ].moment(1)
     display.chart(
         lambda look: figures.exchange_figure(fields, label, look),
-        "Exchange lowers the energy of electrons that have the same spin. Hartree's method leaves it "
-        "out, and does not make the orbitals orthogonal. Hartree-Fock changes the "
+        "Exchange lowers the energy of electrons that have the same spin. Hartree's method leaves "
+        "it out, and does not make the orbitals orthogonal. Hartree-Fock changes the "
         f"mean radius of {label} by {number(100 * (ratio - 1), 1, signed=True)} %.",
     )
     charges = {method: physics.effective_charges(s.orbitals[label]) for method, s in fields.items()}

@@ -69,8 +69,8 @@ def levels(chosen: Selection) -> None:
 
     display.chart(
         lambda look: figures.levels_figure(shown, look),
-        "Relativity splits each p, d and f subshell in two (spin-orbit coupling). It also shifts the "
-        f"mean energy of each subshell. {'; '.join(shifts(*entry) for entry in shown)}.",
+        "Relativity splits each p, d and f subshell in two (spin-orbit coupling). It also shifts "
+        f"the mean energy of each subshell. {'; '.join(shifts(*entry) for entry in shown)}.",
     )
     _tables(shown, chosen.style)
 

@@ -62,9 +62,10 @@ def across_the_table(chosen: Selection) -> None:
         named = {_NAMES[rule]: table for rule, table in errors.items()}
         display.chart(
             lambda look: errors_figure(named, shared_scale=False, style=look),
-            "The two panels have different scales. Slater's σ for 3d is too high, because 3s and 3p shield "
-            "3d only in part. His σ for 2s is too low in heavier atoms, because the calculated σ of an "
-            "orbital with a node grows with Z. Clementi's rules were fitted to this calculation, up to Kr.",
+            "The two panels have different scales. Slater's σ for 3d is too high, because 3s and "
+            "3p shield 3d only in part. His σ for 2s is too low in heavier atoms, because the "
+            "calculated σ of an orbital with a node grows with Z. Clementi's rules were fitted to "
+            "this calculation, up to Kr.",
         )
     else:
         printed = {
@@ -77,9 +78,9 @@ def across_the_table(chosen: Selection) -> None:
         }
         display.chart(
             lambda look: excess_figure(excess, printed, look),
-            "Exponents from a rule give a higher energy than the best exponents. For Slater's rules the "
-            "difference is small up to neon, and large for heavier atoms. The printed value for arsenic "
-            "is for the term ²P.",
+            "Exponents from a rule give a higher energy than the best exponents. For Slater's "
+            "rules the difference is small up to neon, and large for heavier atoms. The printed "
+            "value for arsenic is for the term ²P.",
         )
     summaries = {rule: period_summary(errors[rule], excess[rule]) for rule in ends}
     periods = summaries["slater"].index

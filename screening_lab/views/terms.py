@@ -94,9 +94,9 @@ def mixing(chosen: Selection) -> None:
     )
     display.chart(
         lambda look: mixing_figure(atom, result, method, look),
-        "When states of the same term mix, the lowest moves down and the highest moves up. Each takes "
-        "on a little of the others' parents, and the percentage is the weight of its main parent. "
-        "All use the orbitals of the configuration average.",
+        "When states of the same term mix, the lowest moves down and the highest moves up. Each "
+        "takes on a little of the others' parents, and the percentage is the weight of its main "
+        "parent. All use the orbitals of the configuration average.",
     )
     columns: Columns = {
         "State": [pretty_term(f"{atom.term}({k + 1})") for k in range(len(result.mixed))],

@@ -54,8 +54,8 @@ def show(chosen: Selection) -> None:
         lambda look: screeners_figure(
             atom, label, parts, scf.sigma if scf else None, stripped, look
         ),
-        "An electron that arrives from outside is shielded by all the electrons of the atom, so none "
-        "is left out of the count. Allred and Rochow's electronegativity uses this."
+        "An electron that arrives from outside is shielded by all the electrons of the atom, so "
+        "none is left out of the count. Allred and Rochow's electronegativity uses this."
         if incoming
         else _lead(test),
     )
@@ -80,8 +80,8 @@ def show(chosen: Selection) -> None:
             )
     if parse_subshell(label).n > 3:
         messages.note(
-            "From n = 4 on, Slater replaces n by a smaller n\\* when he works out an orbital's size and "
-            "energy. So his σ is not quite the same quantity as Clementi and Raimondi's."
+            "From n = 4 on, Slater replaces n by a smaller n\\* when he works out an orbital's "
+            "size and energy. So his σ is not quite the same quantity as Clementi and Raimondi's."
         )
     if test:
         with st.expander("The test: take the outer electrons away"):
@@ -111,7 +111,8 @@ def _lead(test: OuterTest | None) -> str:
     if test is None or "sigma" not in test.sigmas:
         return (
             "The shielding constant σ (or S) is a sum over the other electrons. Slater chose round "
-            "numbers for it. Clementi and Raimondi fitted theirs to their calculation, from He to Kr."
+            "numbers for it. Clementi and Raimondi fitted theirs to their calculation, from He to "
+            "Kr."
         )
     outer = f"the {test.removed} outer electrons" if test.removed > 1 else "the outer electron"
     text = f"In Slater's rules there is no shielding by {outer}"
@@ -121,8 +122,8 @@ def _lead(test: OuterTest | None) -> str:
     text += f". If we remove {outer}, the calculated σ {verb} by {abs(test.fall('sigma')):.2f}."
     if "clementi" in test.sigmas and test.fall("clementi") > 2 * abs(test.fall("sigma")) + 0.05:
         text += (
-            " So that part of Clementi's rule is mostly not shielding. It follows the growth of σ with "
-            "Z, because in neutral atoms Z and the number of outer electrons rise together."
+            " So that part of Clementi's rule is mostly not shielding. It follows the growth of σ "
+            "with Z, because in neutral atoms Z and the number of outer electrons rise together."
         )
     return text
 
@@ -136,8 +137,8 @@ def _show_test(atom: physics.Atom, label: str, test: OuterTest) -> None:
     }
     display.table(Table(f"outer electrons {label} {stem(atom)}", columns, 2))
     measures.explain(
-        f"The exponent and the peak radius compare {label} with a function that has no nodes, so they "
-        "count part of its shape as shielding, and that part grows with Z."
+        f"The exponent and the peak radius compare {label} with a function that has no nodes, so "
+        "they count part of its shape as shielding, and that part grows with Z."
         if parse_subshell(label).nodes
         else "The measures differ, since no one number describes a whole orbital."
     )
