@@ -50,7 +50,11 @@ def show(draw: Callable[[Style], go.Figure], screen: Style) -> None:
     with picture:
         parts = {kind: asset(f"export.{kind}") for kind in ("html", "css", "js")}
         preview = st.components.v2.component(
-            "screening_lab_export", html=parts["html"], css=parts["css"], js=parts["js"]
+            "screening_lab_export",
+            html=parts["html"],
+            css=parts["css"],
+            js=parts["js"],
+            isolate_styles=False,  # The dialog's Tab order skips a shadow root.
         )
         millimetres = [width, width * figure.layout.height / figure.layout.width]
         preview(
