@@ -52,6 +52,7 @@ def surface_figure(
     """`reach` is how far the axes run from the nucleus, in bohr, for `beside` too."""
     solids = [Solid(label, shape, surface), *filter(None, [beside])]
     stacked = bool(beside) and style.narrow
+    ink = style.text_colour(style.ink)
     traces: list[Spec] = []
     layout: Spec = {
         "margin": {"l": 0, "r": 0, "t": 0, "b": 0},
@@ -67,7 +68,7 @@ def surface_figure(
         traces += [each | {"scene": scene} for each in _traces(solution, solid, reach, style)]
         if beside:
             layout["annotations"].append(
-                {"text": f"<b>{solid.name}</b>", "font": {"size": 1.2 * style.font}}
+                {"text": f"<b>{solid.name}</b>", "font": {"size": 1.2 * style.font, "color": ink}}
                 | {"xref": "paper", "x": sum(x) / 2, "xanchor": "center", "showarrow": False}
                 | {"yref": "paper", "y": y[1], "yanchor": "top", "yshift": -1.8 * style.font}
             )

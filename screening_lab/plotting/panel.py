@@ -50,6 +50,7 @@ class Panel:
             trace["meta"] = {
                 key: {
                     "title": axis.column or axis.title,
+                    "shown": axis.title,
                     "names": [axis.names[round(v)] for v in values] if axis.names else None,
                 }
                 for key, axis, values in (("x", self.x, xs), ("y", self.y, ys))
@@ -207,12 +208,12 @@ class Panel:
         return self.x.fractions(trace["x"]) * width, self.y.fractions(trace["y"]) * height
 
     def _annotation(self, label: Label, x: float, y: float, box: Box) -> Spec:
-        colour = self.style.text_colour(label.colour) if label.colour else None
+        colour = self.style.text_colour(label.colour or self.style.ink)
         spec: Spec = {
             "text": label.text,
             "x": self.x.scaled(label.x),
             "y": self.y.scaled(label.y),
-            "font": {"size": self.style.small_font} | ({"color": colour} if colour else {}),
+            "font": {"size": self.style.small_font, "color": colour},
             "borderpad": 0,
             "borderwidth": 0,
             "xanchor": "left" if label.side == "right" else "center",
@@ -221,7 +222,11 @@ class Panel:
         dx, dy = self._gap if label.side == "right" else box.x - x, box.y - y
         if label.side != "clear" and (label.side != "right" or abs(dy) <= 0.45 * box.height):
             return spec | {"showarrow": False, "xshift": dx, "yshift": dy}
-        leader = {"arrowcolor": colour or self.style.ink, "arrowwidth": 0.5, "arrowhead": 0}
+        leader = {
+            "arrowcolor": self.style.colour(label.colour or self.style.ink),
+            "arrowwidth": 0.5,
+            "arrowhead": 0,
+        }
         return spec | leader | {"showarrow": True, "ax": dx, "ay": -dy, "standoff": 2}
 
 

@@ -14,6 +14,4 @@ async function writeText(text) {
   if (!copied) throw new Error("The browser refused to copy.");
 }
 
-export default function () {
-  if (!navigator.clipboard) Object.defineProperty(navigator, "clipboard", { value: { writeText } });
-}
+if (!navigator.clipboard) Object.defineProperty(navigator, "clipboard", { value: { writeText } });

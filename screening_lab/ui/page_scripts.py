@@ -1,0 +1,36 @@
+"""What every page needs in the browser, and Streamlit does not do. See assets/page/."""
+
+from functools import cache
+
+import streamlit as st
+
+from screening_lab.catalogue.colours import DARK_PAGE, NEUTRAL, PALETTE, channels, readable
+from screening_lab.paths import asset
+
+_SCRIPTS = ("clipboard", "names", "announce", "focus", "touch", "print")
+
+
+def provide() -> None:
+    """Once on a page. It draws nothing."""
+    st.components.v2.component(
+        "screening_lab_page", js=_script(), css=_stylesheet(), isolate_styles=False
+    )(key="page scripts")
+
+
+@cache
+def _script() -> str:
+    """Each file is a block of its own that sees changes.js, and runs once in a tab."""
+    blocks = "".join(f"{{\n{asset(f'page/{name}.js')}}}\n" for name in _SCRIPTS)
+    once = "if (window.screeningLabPage) return;\nwindow.screeningLabPage = true;\n"
+    return f"export default function () {{\n{once}{asset('page/changes.js')}{blocks}}}"
+
+
+@cache
+def _stylesheet() -> str:
+    """No colour is legible on both pages, so a chart's labels change with the theme."""
+    labels = (
+        f'.stPlotlyChart text[style*="fill: rgb{channels(readable(colour))}"] '
+        f"{{ fill: light-dark({readable(colour)}, {readable(colour, DARK_PAGE)}) !important; }}\n"
+        for colour in (*PALETTE, NEUTRAL)
+    )
+    return "".join(labels) + asset("page/print.css")
