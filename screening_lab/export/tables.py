@@ -55,12 +55,15 @@ def _missing(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, float) and math.isnan(cell))
 
 
-def to_html(table: Table) -> str:
+def to_html(table: Table, *, titled: bool = False) -> str:
+    """With `titled`, the name is one of our own labels, and is shown above the table."""
+
     def cell_html(header: str, cell: Cell, tag: str) -> str:
         text = html.escape(table.shown(header, cell))
         if isinstance(cell, Link):
             text = f'<a href="{html.escape(cell.address)}">{html.escape(cell.text)}</a>'
-        return f"<{tag}{kind(header)}>{text}</{tag}>"
+        scope = ' scope="row"' * (tag == "th")
+        return f"<{tag}{scope}{kind(header)}>{text}</{tag}>"
 
     def kind(header: str) -> str:
         return ' class="prose"' if header in table.prose else ""
@@ -70,7 +73,10 @@ def to_html(table: Table) -> str:
     body = "".join(
         f"<tr>{''.join(map(cell_html, table.columns, row, tags))}</tr>" for row in table.rows
     )
-    return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    name = table.name if titled else html.escape(table.name.replace("_", " "))
+    hidden = "" if titled else ' class="unseen"'
+    caption = f"<caption{hidden}>{name}</caption>"
+    return f"<table>{caption}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
 
 
 def to_text(table: Table) -> str:

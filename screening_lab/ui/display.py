@@ -1,15 +1,18 @@
 """Charts and tables on a page, each with its way to export."""
 
+import html
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
-from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
 
 from screening_lab.export import tables
+from screening_lab.export.digest import digest
 from screening_lab.plotting.plot import file_stem
 from screening_lab.plotting.style import SCREEN, Style
+from screening_lab.text import plain_text
 from screening_lab.ui import export_dialog, links, messages, picker, session, state, words
 
 _PLOTLY = {
@@ -17,6 +20,7 @@ _PLOTLY = {
     "modeBarButtons": [["zoom2d", "pan2d", "resetScale2d"]],
     "doubleClick": "reset",
 }
+_NUMBERS = "The numbers in this figure"
 
 
 def chart(
@@ -24,29 +28,33 @@ def chart(
     lead: str,
     *,
     key: str = "chart",
-    on_click: Callable[[], None] | None = None,
+    over: Callable[[go.Figure], None] | None = None,
+    on_click: Callable[[go.Figure], None] | None = None,
     container: str | None = None,
     width: int | None = None,
     numbers: tables.Table | None = None,
 ) -> None:
-    """The figure that `draw` makes, what to notice in it, and the export control.
+    """The figure that `draw` makes, what to notice in it, its numbers and the export control.
 
     `width` is about how many pixels it has on a page of 1200, if it has less than all.
-    `numbers` is the page's own table of what is drawn.
+    `over` lays controls over the figure, which then scrolls sideways rather than shrink.
+    `numbers` is the page's own table of what is drawn. Without one, it is read from the figure.
     """
+    if on_click:
+        over, container = on_click, "periodic-table"
     style = picker.selection().style
     if width and not style.narrow:
         style = replace(style, width=width * style.width / SCREEN.width)
     figure = draw(style)
     meta = figure.layout.meta
     words.saw(meta["caption"], meta["axes"], methods=meta["methods"])
-    clicks: dict[str, Any] = {"on_select": on_click, "selection_mode": "points"} if on_click else {}
-    config = {"displayModeBar": False} if on_click or style.narrow or style.present else _PLOTLY
-    with st.container(key=container):
+    config = {"displayModeBar": False} if over or style.narrow or style.present else _PLOTLY
+    scroller = st.container(key=f"{container}-scroll") if over else nullcontext()
+    with scroller, st.container(key=container):
         alt = meta["caption"]
-        st.plotly_chart(
-            figure, key=key, config=config, alt=alt, height=figure.layout.height, **clicks
-        )
+        st.plotly_chart(figure, key=key, config=config, alt=alt, height=figure.layout.height)
+        if over:
+            over(figure)
     with st.container(horizontal=True, vertical_alignment="top", wrap=style.narrow):
         messages.lead(lead)
         pressed = st.button(
@@ -57,8 +65,29 @@ def chart(
             visit.scratch["exporting"], visit.reopen = key, False
             export_dialog.show(draw, style)
     if numbers:
-        with st.expander("The numbers in this figure"):
+        with st.expander(_NUMBERS, type="compact"):
             table(numbers)
+    else:
+        _numbers_of(figure, key)
+
+
+def _numbers_of(figure: go.Figure, key: str) -> None:
+    """They are worked out only while the fold is open."""
+    fold = st.expander(_NUMBERS, type="compact", key=f"numbers {key}", on_change=state.keep)
+    if not fold.open:
+        return
+    with fold:
+        sheets, thinned = digest(figure)
+        for sheet in sheets:
+            st.html(_sheet(sheet, titled=True))
+        if thinned:
+            messages.note("These are some of the points. Export has all of them, as a CSV file.")
+
+
+def _sheet(sheet: tables.Table, *, titled: bool = False) -> str:
+    name = html.escape(f"Table: {plain_text(sheet.name).replace('_', ' ')}")
+    body = links.stated(tables.to_html(sheet, titled=titled))
+    return f'<div class="sheet" tabindex="0" role="group" aria-label="{name}">{body}</div>'
 
 
 def table(sheet: tables.Table, *, export: bool = True) -> None:
@@ -66,10 +95,7 @@ def table(sheet: tables.Table, *, export: bool = True) -> None:
         *sheet.columns,
         *(cell for cell in next(iter(sheet.columns.values())) if isinstance(cell, str)),
     )
-    st.html(
-        '<div class="sheet" tabindex="0" role="region" '
-        f'aria-label="Table">{links.stated(tables.to_html(sheet))}</div>'
-    )
+    st.html(_sheet(sheet))
     if export:
         stem = file_stem(sheet.name)
         with st.container(horizontal=True):

@@ -1,35 +1,37 @@
-"""Choosing an element by a click on a chart whose points carry their Z."""
+"""The periodic table as a control: a button over each cell chooses that element."""
 
 from collections.abc import Callable
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from physics.atoms.elements import element
+from physics.atoms.elements import MAX_Z, element
+from screening_lab.figures import periodic
+from screening_lab.paths import asset
 from screening_lab.plotting.style import Style
-from screening_lab.ui import display, session, state
+from screening_lab.ui import display, picker, state
 
 
 def table(draw: Callable[[Style], go.Figure], lead: str) -> None:
     """The periodic table that `draw` makes, on which an element can be chosen."""
-    key, select = listen()
-    display.chart(draw, lead, key=key, on_click=select, container="periodic-table-scroll")
+    hint = "Swipe sideways for the rest of the table. " * picker.selection().style.narrow
+    display.chart(draw, hint + lead, key="table", container="periodic-table", over=_buttons)
 
 
-def listen() -> tuple[str, Callable[[], None]]:
-    """The chart's key and its callback.
+def listen() -> tuple[str, Callable[[go.Figure], None]]:
+    return "table", _buttons
 
-    Streamlit keeps the callback of every figure drawn until the visitor leaves. One defined in a
-    page would keep all of that page's results with it.
-    """
-    # A second click on a selected cell would only clear it, so each click gets a fresh chart.
-    clicks = session.scratch("clicks", [0])
-    key = f"table {clicks[0]}"
 
-    def select() -> None:
-        clicks[0] += 1
-        for point in st.session_state[key]["selection"]["points"][-1:]:
-            symbol = element(int(point["customdata"][0])).symbol
-            state.change({"atom": symbol, "config": None, "term": None})
+def _buttons(figure: go.Figure) -> None:
+    component = st.components.v2.component(
+        "screening_lab_elements", js=asset("elements.js"), isolate_styles=False
+    )
+    cells, size = periodic.cells_of(figure)
+    data = {"cells": cells, "size": size, "chosen": picker.selection().atom.z}
+    component(key="elements", data=data, on_choose_change=_choose)
 
-    return key, select
+
+def _choose() -> None:
+    z = st.session_state["elements"].get("choose")
+    if isinstance(z, int) and 1 <= z <= MAX_Z:
+        state.change({"atom": element(z).symbol, "config": None, "term": None})
