@@ -27,26 +27,34 @@ def context(browser):
     return browser.new_context()
 
 
+@pytest.fixture(scope="session")
+def touchscreen(browser):
+    return browser.new_context(has_touch=True, is_mobile=True)
+
+
 @pytest.fixture
-def open_page(context):
+def open_page(context, touchscreen):
     """Opens addresses, and fails on a script error or a request to any other site."""
     trouble = []
 
-    def open_page(server, path="", width=1366, color_scheme="light"):
+    def open_page(server, path="", width=1366, color_scheme="light", *, height=768, touch=False):
         def check(request):
             if not request.url.startswith((server.url, "file:", "blob:", "data:")):
                 trouble.append(request.url)
 
-        page = context.new_page()
-        page.set_viewport_size({"width": width, "height": 768})
+        page = (touchscreen if touch else context).new_page()
+        page.set_viewport_size({"width": width, "height": height})
         page.emulate_media(color_scheme=color_scheme)
         page.on("request", check)
         page.on("pageerror", lambda error: trouble.append(error))
         page.goto(f"{server.url}/{path}")
         harness.settle(page)
+        if width <= 640:  # The page runs again once it knows that this is a phone.
+            page.wait_for_function("!document.querySelector('.modebar')")
+            harness.settle(page)
         return page
 
     yield open_page
-    for page in context.pages:
+    for page in context.pages + touchscreen.pages:
         page.close()
     assert not trouble

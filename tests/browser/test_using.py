@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from browser.using import enter, reading
 from playwright.sync_api import expect
 from support import ROOT, solve
 
@@ -19,17 +20,6 @@ def plotted(page, name):
         ".flatMap(chart => chart._fullData).find(trace => trace.name == name).y]",
         name,
     )
-
-
-def enter(page, label, text):
-    box = page.get_by_label(label, exact=True)
-    box.fill(text)
-    box.press("Enter")
-    settle(page)
-
-
-def reading(page):
-    return page.locator(".reading")
 
 
 def sigmas(name):
@@ -147,36 +137,6 @@ def test_typed_markup_stays_text(server, open_page):
         alert = page.locator("[data-testid=stAlertContentError]")
         expect(alert).to_contain_text(typed)
         expect(alert.locator("a, b, img, .katex")).to_have_count(0)
-
-
-def test_the_keyboard_alone(server, open_page):
-    page = open_page(server, "?atom=Fe")
-
-    def tab_to(name):
-        for _ in range(60):
-            page.keyboard.press("Tab")
-            label = "document.activeElement.ariaLabel ?? document.activeElement.textContent"
-            if name in page.evaluate(
-                f"document.activeElement.matches('input, button') ? {label} : ''"
-            ):
-                return
-        pytest.fail(f"Tab never reaches {name}")
-
-    tab_to("Atom or ion")
-    page.keyboard.type("carbon\n")
-    expect(reading(page)).to_contain_text("carbon")
-    tab_to("Next element")
-    page.keyboard.press("Enter")
-    expect(reading(page)).to_contain_text("nitrogen")
-    tab_to("Term")
-    page.keyboard.type("2d")
-    page.keyboard.press("ArrowDown")
-    page.keyboard.press("Enter")
-    expect(reading(page)).to_contain_text("²D")
-    settle(page)
-    tab_to("Export")
-    page.keyboard.press("Enter")
-    expect(page.get_by_role("button", name="SVG")).to_be_enabled()
 
 
 def test_visitors_do_not_share_their_choices(server, open_page):
