@@ -1,5 +1,6 @@
 """The first screen; then one atom's picture of shielding, or its photoelectron spectrum."""
 
+from physics.solution.result import valence
 from screening_lab.compute import cache
 from screening_lab.ui import controls, shell
 from screening_lab.views import atom, spectrum, welcome
@@ -17,5 +18,7 @@ else:
         spectrum.show([solution], chosen.style.energy)
     else:
         with heading:
-            label = controls.orbital(solution.orbitals, solution.outermost.label)
+            label = controls.orbital(
+                solution.orbitals, solution.outermost.label, opening=valence(solution).label
+            )
         atom.show(chosen, label)

@@ -19,6 +19,8 @@ class Method:
     colour: str
     """For figures of one orbital or none, where colour is free to tell methods apart."""
     good_for: str = ""
+    short: str = ""
+    """Its name inside a sentence, if that differs."""
     papers: tuple[str, ...] = ()
     has_exponents: bool = True
     """One for each orbital."""
@@ -28,6 +30,10 @@ class Method:
     correlated: bool = False
     can_be_chosen: bool = True
     """False for a basis or a formula that only some views offer."""
+
+    @property
+    def in_a_sentence(self) -> str:
+        return self.short or self.name
 
     @property
     def leaves_out(self) -> list[str]:
@@ -42,6 +48,7 @@ METHODS = {
         "the best estimate (Hartree-Fock, with the relativistic shift and a B1LYP estimate of "
         "electron correlation)",
         good_for="closest to experiment",
+        short="the best estimate",
         dash="solid",
         symbol="diamond",
         colour=PALETTE[11],
@@ -83,6 +90,7 @@ METHODS = {
         "Minimal basis",
         "a minimal-basis SCF with optimised exponents",
         good_for="Clementi and Raimondi's",
+        short="the minimal basis",
         dash="solid",
         symbol="circle",
         colour=PALETTE[0],
@@ -102,6 +110,7 @@ METHODS = {
         "Printed exponents",
         "an SCF with the printed exponents",
         good_for="1963 and 1967 papers",
+        short="the printed exponents",
         dash="8px,3px,2px,3px",
         symbol="diamond",
         colour=PALETTE[3],
@@ -112,6 +121,7 @@ METHODS = {
         "Double zeta",
         "a double-zeta SCF",
         good_for="1967 paper",
+        short="double zeta",
         dash="10px,6px",
         symbol="bowtie",
         colour=PALETTE[4],
@@ -123,6 +133,7 @@ METHODS = {
         "Hartree",
         "Hartree's field without exchange",
         good_for="without exchange",
+        short="Hartree's method",
         dash="4px,2px",
         symbol="cross",
         colour=PALETTE[7],
@@ -151,6 +162,7 @@ METHODS = {
     "1962": Method(
         "1962 basis",
         "the basis of Clementi, Roothaan and Yoshimine",
+        short="the 1962 basis",
         dash="8px,3px,2px,3px,2px,3px",
         symbol="pentagon",
         colour=PALETTE[5],
@@ -161,6 +173,7 @@ METHODS = {
     "basis": Method(
         "Your basis",
         "an SCF in a user's Slater basis",
+        short="your basis",
         dash="solid",
         symbol="x",
         colour=PALETTE[9],
@@ -194,11 +207,9 @@ def omissions(methods: Iterable[str]) -> str:
     """What these methods leave out, as full sentences."""
     groups: dict[str, list[str]] = {}
     for method in (METHODS[key] for key in dict.fromkeys(methods)):
-        groups.setdefault(listed(method.leaves_out), []).append(method.name)
-    if len(groups) == 1 and (only := next(iter(groups))):
-        return f"This calculation leaves out {only}."
+        groups.setdefault(listed(method.leaves_out), []).append(method.in_a_sentence)
     return " ".join(
-        f"{listed(names)}: this leaves out {missing}."
+        f"With {listed(names)}, the calculation leaves out {missing}."
         if missing
         else "The best estimate includes relativity, and an estimate of electron correlation."
         for missing, names in groups.items()

@@ -228,7 +228,7 @@ def _finish(plot: Plot, curves: Curves, quantity: str, extra: str = "") -> go.Fi
     first, last = (element(int(z)).symbol for z in ends)
     caption = (
         f"{QUANTITIES[quantity]} of each subshell against atomic number, {first} to {last}, "
-        f"{by(methods)}. The atoms are neutral and {states(curves.filling, methods)}.{extra}"
+        f"{by(methods)}. Each atom is neutral, {states(curves.filling, methods)}.{extra}"
     )
     if curves.printed is not None:
         caption += " Open diamonds: the exponents printed by Clementi et al., as transcribed."

@@ -18,6 +18,8 @@ from screening_lab.catalogue.properties import PROPERTIES, SOURCES
 from screening_lab.catalogue.units import Unit, Units
 from screening_lab.text import number, some_of
 
+TWO_EXTRA = "No free atom holds two extra electrons."
+
 
 def amount(value: float, unit: Unit) -> str:
     return unit.text(value) if unit.symbol else number(value, 2)
@@ -36,10 +38,11 @@ def agreement(quantity: str, method: str, table: pd.DataFrame, style: Units) -> 
     if count == 1:
         text = f"{name}: the one value compared differs from the {known} one by {difference}."
     else:
-        mostly = (errors * signed > 0).mean() >= 0.75 and size > 1e-4
+        share = (errors * signed > 0).mean() * (size > 1e-4)
+        side = f", and {'all' if share == 1 else 'most'} are {way}" * bool(share >= 0.75)
         text = (
             f"{name}: the {count} values compared differ from the {known} ones by {difference} on "
-            f"average{f', and most are {way}' * bool(mostly)}."
+            f"average{side}."
         )
     unstable = table["origin"] == NO_ANION
     solved = table["computed"].notna() & ~unstable
@@ -75,7 +78,7 @@ def anions(method: str, atoms: Sequence[Atom], table: pd.DataFrame) -> list[str]
         & (table["computed"] > 0),
         f"{name}: this model does not bind an extra electron to {{}}, and there is no tabulated "
         "value to check that against.": unbound & ~unstable & ~stable & ~is_anion,
-        "No free atom holds two extra electrons, so adding one to {} releases no energy.": is_anion,
+        f"{TWO_EXTRA} So adding an electron to {{}} releases no energy.": is_anion,
     }
     return [
         text.format(some_of(list(names[rows]), 14)) for text, rows in cases.items() if rows.any()
@@ -96,13 +99,13 @@ def weak_spots(quantity: str, method: str, atoms: Sequence[Atom]) -> list[str]:
     found = []
     if heavy := [each.pretty_name for each in atoms if has_open_heavy_p(each)]:
         found.append(
-            f"The best estimate can be wrong by an electronvolt or more for {some_of(heavy)}, "
+            f"The best estimate can be wrong by about 1 eV or more for {some_of(heavy)}, "
             "because it leaves out the spin-orbit splitting of a partly filled 6p or 7p subshell."
         )
     pairs = [each for each in atoms if min(each.charge, each.charge + step) == -1]
     if any(group_of(each.z) in range(3, 12) for each in pairs):
         found.append(
             "For transition metals the best estimate of the electron affinity is mostly too low, "
-            "by up to an electronvolt, and the configuration of the anion is assumed."
+            "by up to 1 eV, and the configuration of the anion is assumed."
         )
     return found

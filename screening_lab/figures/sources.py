@@ -19,8 +19,12 @@ def by(methods: Iterable[str], *, energies: bool = False) -> str:
 def states(filling: str, methods: Iterable[str]) -> str:
     """Of the neutral atoms of a whole table. Dirac-Fock has no terms, as its `prose` says."""
     has_terms = not all(METHODS[method].relativistic for method in methods)
-    kind = "filled in the aufbau order" if filling == "aufbau" else "in their ground configurations"
-    return kind + ", with their ground terms" * has_terms
+    kind = (
+        "with the subshells filled in the aufbau order"
+        if filling == "aufbau"
+        else "in the ground configuration"
+    )
+    return kind + " and in the ground term" * has_terms
 
 
 def stem(atom: Atom) -> str:

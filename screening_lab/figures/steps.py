@@ -30,7 +30,7 @@ def steps_figure(
     rows = {STEPS[key]: value for key, value in steps.values.items()}
     if known:
         kind = (
-            "Measured" if is_measured(known.origin, atom.configuration.electrons) else "Estimated"
+            "Measured" if is_measured(known.origin, atom.configuration.electrons) else "Tabulated"
         )
         rows[last := f"{kind} ({SOURCES[known.source][0].split()[0]})"] = known.value
     names, unit = list(rows)[::-1], style.energy

@@ -35,9 +35,7 @@ def cause(better: str, answer: str) -> str:
 
 
 def offer(method: str) -> None:
-    name = {BEST: "the best estimate", LIMIT: "Hartree-Fock alone"}.get(
-        method, METHODS[method].name
-    )
+    name = METHODS[method].in_a_sentence + " alone" * (method == LIMIT)
     controls.preset(f"Show {name}", {"method": method})
 
 
@@ -63,9 +61,10 @@ def order(
     advice = _ADVICE.get(about.kind) or (
         "Believe the measurement." if is_measured else "The tabulated values include an estimate."
     )
+    model = about.computed_name or METHODS[method].in_a_sentence
     sentences = [
-        f"<b>The model and the tables disagree.</b> {about.computed_name or METHODS[method].name} "
-        f"gives {names[a]} a higher value than {names[b]}, but the tables have the opposite order: "
+        f"<b>The model and the tables disagree.</b> The model ({model}) "
+        f"gives {names[a]} a higher value than {names[b]}. The tables have the opposite order: "
         f"{amount(known[a], unit)} against {amount(known[b], unit)} ({source}). {advice}"
     ]
 
@@ -77,10 +76,10 @@ def order(
 
     energies = DEFINITIONS[quantity].of_total_energies
     better = None if about.only_method else remedy(method, is_right, energies=energies)
-    sentences += [cause(better, "the right order")] if better else []
+    sentences += [cause(better, "the right order for these two")] if better else []
     if others := pairs[1:]:
         more = " and ".join(f"{names[a]} with {names[b]}" for a, b in others[:2])
-        count = "1 other pair" if len(others) == 1 else f"{len(others)} other pairs"
+        count = {1: "one other pair", 2: "two other pairs"}.get(len(others), "other pairs")
         sentences.append(
             f"The order also differs for {count}{', such as' if len(others) > 2 else ':'} {more}."
         )

@@ -6,7 +6,8 @@ import pandas as pd
 import streamlit as st
 
 import physics
-from physics.atoms.elements import element
+from physics.atoms.configuration import madelung
+from physics.atoms.elements import NOBLE_GASES, element
 from physics.methods import BEST, LIMIT
 from physics.methods.published import printed_ionisation_ev
 from screening_lab.catalogue.methods import DOUBLE_ZETA_ENDS, FOR_ENERGIES, METHODS
@@ -44,7 +45,7 @@ def show(chosen: Selection) -> None:
     display.chart(
         lambda look: ionisation_figure(z, tables, look),
         "Each point is the energy that is needed to remove one more electron. "
-        + _jump(tables[method]),
+        + _jump(z, tables[method]),
         numbers=_numbers(z, tables, chosen.style.energy),
     )
     _notes(z, tables)
@@ -59,16 +60,17 @@ def _solved(z: int, method: str) -> pd.DataFrame:
     )
 
 
-def _jump(table: pd.DataFrame) -> str:
-    """The first step into an inner shell, if it is the jump that a course teaches."""
-    values, shells = table["computed"], table["removed"].str[:-1].astype(int)
-    inner = shells.index[shells < shells[0]]
-    if not len(inner) or not values[inner[0]] > 1.9 * values[inner[0] - 1] > 0:
+def _jump(z: int, table: pd.DataFrame) -> str:
+    """The first step into the noble-gas core, if it is the jump that a course teaches."""
+    values, place = table["computed"], z - (0, *NOBLE_GASES)[element(z).period - 1]
+    if place == z or not values[place] > 1.5 * values[place - 1] > 0:
         return ""
-    place, ratio = inner[0], values[inner[0]] / values[inner[0] - 1]
+    core = madelung(z - place)
+    if str(core) != table["configuration"][place]:
+        return ""
     return (
-        f"The {ordinal(place + 1)} needs {ratio:.1f} times as much as the {ordinal(place)}. It is "
-        f"the first to come from an inner shell ({table['removed'][place]})."
+        f"The {ordinal(place + 1)} electron needs {values[place] / values[place - 1]:.1f} times as "
+        f"much as the {ordinal(place)}, because it is the first from the noble-gas core."
     )
 
 
@@ -97,8 +99,8 @@ def _notes(z: int, tables: Mapping[str, pd.DataFrame]) -> None:
     first, printed = next(iter(tables.values())), printed_ionisation_ev(z)
     if BEST in tables and z > 36:
         messages.note(
-            "The best estimate leaves out spin-orbit splitting, which matters more as the nuclear "
-            "charge grows."
+            "The best estimate leaves out spin-orbit splitting and some smaller effects of "
+            "relativity, which matter more as the nuclear charge grows."
         )
     if unlisted := int(first["nist"].isna().sum()):
         messages.note(

@@ -5,10 +5,10 @@ import streamlit as st
 import physics
 from physics.energies.steps import Steps, ionisation_steps
 from physics.methods import BEST, LIMIT
-from physics.trends.measured import NO_ANION, Reference, ionisation_energy, is_measured
+from physics.trends.measured import NO_ANION, Reference, ionisation_energy
 from screening_lab.catalogue.units import Unit
 from screening_lab.compute import cache
-from screening_lab.figures.agreement import weak_spots
+from screening_lab.figures.agreement import TWO_EXTRA, weak_spots
 from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.steps import steps_figure
 from screening_lab.ui import display, messages
@@ -50,9 +50,7 @@ def _answer(atom: physics.Atom, steps: Steps, known: Reference | None, unit: Uni
     left = f"{ion.pretty_name} ({outer_part(ion.configuration)})" if ion else "the bare nucleus"
     sentences = [f"Removing an electron from {atom.pretty_name} leaves {left}."]
     if known:
-        word = (
-            "measured" if is_measured(known.origin, atom.configuration.electrons) else "tabulated"
-        )
+        word = "tabulated" if known.origin in ("theoretical", "estimated") else "measured"
         sentences.append(f"<b>The {word} ionisation energy is {unit.text(known.value)}.</b>")
     if BEST in steps.values:
         sentences.append(f"The best estimate is {unit.text(steps.values[BEST])}.")
@@ -93,7 +91,7 @@ def _each_step(atom: physics.Atom, steps: Steps, unit: Unit) -> str:
 
 def _on_the_anion(atom: physics.Atom, listed: Reference | None, unit: Unit) -> str:
     if listed is None:
-        return "No free atom holds two extra electrons." * (atom.charge < -1)
+        return TWO_EXTRA * (atom.charge < -1)
     if listed.origin == NO_ANION:
         return f"{atom.symbol} has no stable anion (CRC Handbook)."
     return (

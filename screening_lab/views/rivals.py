@@ -25,8 +25,8 @@ from screening_lab.views import disagreement
 
 _EXAMPLES = ("K", "Cr", "Cu", "Pd", "Pt", "Fe2+")
 _PARTS = {
-    "average": "the average over all arrangements of the electrons",
-    "term": "the gain from the best arrangement (Hund's rules and exchange energy)",
+    "average": "the choice of subshells, averaged over all spin arrangements",
+    "term": "the arrangement within the subshells (Hund's rules, exchange energy)",
     "relativity": "relativity",
     "correlation": "the estimate of electron correlation",
 }
@@ -107,7 +107,9 @@ def _verdict(
     if len(states) < 2:
         return f"{name}: no rival configuration has a solution."
     first, second = (outer_part(each.configuration) for each in (states[0], states[place]))
-    gap = unit.text(heights[place] - heights[0])
+    least = 10.0 ** (1 - unit.digits) / unit.factor
+    size = heights[place] - heights[0]
+    gap = unit.text(size) if size >= least else f"less than {unit.text(least)}"
     if states[0] == known:
         return (
             f"<b>{name}</b>: the {word} configuration {first} wins. It lies {gap} below {second}."
@@ -117,6 +119,7 @@ def _verdict(
 
 def _why(winner: physics.Atom, loser: physics.Atom, method: str, unit: Unit) -> None:
     parts = lead_in_parts(winner, loser, method, cache.solve)
+    parts = {key: value for key, value in parts.items() if value or key == "average"}
     first, second = (outer_part(each.configuration) for each in (winner, loser))
     largest = max(parts, key=parts.__getitem__)
     messages.heading(f"Why {first} is lower")
@@ -132,7 +135,7 @@ def _why(winner: physics.Atom, loser: physics.Atom, method: str, unit: Unit) -> 
     display.table(Table(f"parts {winner.name}", columns, unit.digits - 1, prose), export=False)
     if parts[largest] > 1e-6:
         negative = f" A negative number favours {second}." * (min(parts.values()) < -1e-6)
-        messages.lead(f"The largest part in its favour is {_PARTS[largest]}.{negative}")
+        messages.lead(f"The largest part in its favour comes from {_PARTS[largest]}.{negative}")
 
 
 def _on_the_error(atom: physics.Atom, known: physics.Atom, method: str) -> str | None:

@@ -52,7 +52,8 @@ def show(solutions: Sequence[Solution], unit: Unit) -> None:
     messages.warn(
         [f"There is no peak for {some_of(lost)}, which this method does not bind."] * bool(lost)
     )
-    messages.warn_about(*solutions)
+    for each in solutions:
+        messages.warn_about(each)
 
 
 def _shift(solutions: Sequence[Solution]) -> str:

@@ -38,7 +38,8 @@ def show(chosen: Selection) -> None:
     names = distinct_names(atoms, pretty=True)
     what = radius_label(method) if quantity == "r_max" else label_for(method, quantity)
     source = (
-        "This is the table that textbooks print, recomputed here by Clementi and Raimondi's method."
+        "Textbooks print this table for the neutral atoms. Here it is computed again by the same "
+        "method, the minimal basis."
         if (method, quantity) == ("minimal", "z_eff")
         else f"The values are computed by {METHODS[method].prose}."
     )

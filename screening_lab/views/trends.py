@@ -11,6 +11,7 @@ from physics.trends.properties import DEFINITIONS, FORMULA
 from screening_lab.catalogue.methods import DOUBLE_ZETA_ENDS, METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES, methods_for
 from screening_lab.export.tables import Columns, Table
+from screening_lab.figures.agreement import TWO_EXTRA
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
 from screening_lab.ui import controls, display, messages, progress, species_list
 from screening_lab.ui.picker import Selection
@@ -76,6 +77,8 @@ def show(chosen: Selection) -> None:
         except physics.InputError as refusal:
             refusals.append(f"{METHODS[method].name} gives no value here. {refusal}")
     if not tables:
+        if quantity == "electron_affinity" and all(each.charge < 0 for each in atoms):
+            refusals[0] += f" {TWO_EXTRA}"
         can_be_held = (
             main != "minimal" and "bound" in refusals[0] and quantity != "electron_affinity"
         )
