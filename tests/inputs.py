@@ -149,3 +149,99 @@ STATES = {
     "O 1s2 2s2 2p3 3p 3P(2)": "O [He] 2s2 2p3 3p1 3P(2)",
     "Fe average": "Fe [Ar] 3d6 4s2 average",
 }
+
+LISTS = {
+    **dict.fromkeys(
+        [
+            *[
+                "Li Na K",
+                "Li\tNa\tK",
+                "Li\r\nNa\r\nK\r\n",
+                "Li, Na, and K",
+                "Li, Na & K.",
+                "li na k",
+            ],
+            *["3 11 19", "3,11,19", "[3, 11, 19]", "['Li', 'Na', 'K']", '"Li","Na","K"', "Li-Na-K"],
+            *["(a) Li (b) Na (c) K", "1. Li 2. Na 3. K", "i) Li ii) Na iii) K", "Li < Na < K"],
+            *["Li/Na/K", "Li | Na | K", "Li，Na、K", "Element Li Na K", "the elements Li, Na or K"],
+            *["3\tLi 11\tNa 19\tK", "Li(3), Na(11), K (Z = 19)", "lithium sodium potassium"],
+        ],
+        "Li, Na, K",
+    ),
+    **dict.fromkeys(
+        ["Sc²⁺–V²⁺", "Sc2+-V2+", "Sc(II) to V(II)", "Sc III - V III", "Sc+2-V+2", "Sc^{2+}…V^{2+}"],
+        "Sc2+, Ti2+, V2+",
+    ),
+    **dict.fromkeys(
+        ["Li-C", "Li – C", "from Li to C", "Li → C", "Li, Be, ..., C", "Z = 3-6", "3 to 5 6"],
+        "Li, Be, B, C",
+    ),
+    **dict.fromkeys(
+        ["N3-, O2-, F-, Ne, Na+, Mg2+ and Al3+", "N3- O2- F- Ne Na+ Mg2+ Al3+", "N3- to Al3+"],
+        "N3-, O2-, F-, Ne, Na+, Mg2+, Al3+",
+    ),
+    **dict.fromkeys(
+        ["3d", "3d metals", "first transition series", "the first-row transition metals"],
+        "Sc, Ti, V, Cr, Mn, Fe, Co, Ni, Cu, Zn",
+    ),
+    **dict.fromkeys(["group 2", "Group IIA", "alkaline earth metals"], "Be, Mg, Ca, Sr, Ba, Ra"),
+    **dict.fromkeys(
+        ["periods 1 and 2", "period 1 and 2", "periods 1-2", "1s, 2nd period"],
+        "H, He, Li, Be, B, C, N, O, F, Ne",
+    ),
+    **dict.fromkeys(["Fe to Fe2+", "Fe I Fe II Fe III", "Fe/Fe+/Fe2+"], "Fe, Fe+, Fe2+"),
+    "Ti\tV": "Ti, V",
+    "K\nAr": "K, Ar",
+    "Ti V Cr": "Ti, V, Cr",
+    "Ti\tV Cr\tMn": "Ti, V, Cr, Mn",
+    "F Cl Br I": "F, Cl, Br, I",
+    "He Ne Ar Kr": "He, Ne, Ar, Kr",
+    "Fe IV Fe V": "Fe3+, Fe4+",
+    "Fe I\t3d7.4s\ta 5F\t5": "Fe [Ar] 3d7 4s1",
+    "Fe\t2+": "Fe2+",
+    "H 3s H 3p": "H 3s1, H 3p1",
+    "K Ar 4s1 Na 2,8,1": "K, Na",
+    "halogens": "F, Cl, Br, I, At",
+    "halide ions": "F-, Cl-, Br-, I-, At-",
+    "alkali metals": "Li, Na, K, Rb, Cs, Fr",
+    "the noble gases": "He, Ne, Ar, Kr, Xe, Rn",
+    "group IB": "Cu, Ag, Au, Rg",
+}
+
+TWO_READINGS = {
+    "Ti V": ("Ti4+", "Ti, V"),
+    "Na, Br I and K": ("Na, Br, K", "Na, Br, I, K"),
+    "K Ar": ("K, Ar", "K+"),
+    "Cs Li": ("Cs, Li", "Cs50+"),
+    "Cl- Ar": ("Cl-, Ar", "Cl, Ar"),
+    "O- Ne": ("O, F, Ne", "O-, Ne"),
+    "12 2 8": ("Mg2+", "Mg, He, O"),
+    "Na, 2, 8, 1": ("Na, He, O, H", "Na"),
+    "Fe2+ and 3+": ("Fe2+, Li+", "Fe2+, Fe3+"),
+    "Na 3p": ("Na10+ 3p1", "Na [Ne] 3p1"),
+    "group 7": ("Mn, Tc, Re, Bh", "F, Cl, Br, I, At, Ts"),
+    "period 1, 2": ("H, He", "H, He, Li, Be, B, C, N, O, F, Ne"),
+    "Li-Na": ("Li, Be, B, C, N, O, F, Ne, Na", "Li, Na"),
+}
+"""What is taken, and what is offered."""
+
+BAD_LISTS = {
+    "Li Xx K": ("Li, K", "“Xx” is not an element"),
+    "Li, Fe 2, K": ("Li, K", "“Fe 2”"),
+    "Li C 5S K": ("Li, K", "“C 5S”"),
+    "Li, Fe [Ar] 3d6, 4s9": ("Li", "4s9 is overfull"),
+    "Li, sodium chloride": ("Li", "“sodium chloride” is a molecule"),
+    "Li, Ti(23)": ("Li", "23 is not the atomic number of titanium"),
+    "Li, Na, K in order of size": ("Li, Na, K", "“in order of size”"),
+    "Na\t5.14": ("Na", "“5.14”"),
+    "Kr-H": ("", "backwards"),
+    "Li-Xx": ("", "“Xx” is not an element"),
+    "Li+-Ne": ("", "differ in charge"),
+    "group 19": ("", "groups to 18"),
+    "group VIIA, Na": ("Na", "group 17 in American books and group 7"),
+    "halogins": ("", "Did you mean halogens"),
+    "transition metal ions": ("", "which charge"),
+    "Li-Ne ions": ("", "Give the charge"),
+    " , ": ("", "Type some atoms"),
+}
+"""What is kept, and the cause."""

@@ -28,9 +28,7 @@ _FILLERS = re.compile(
 )
 """Words that say nothing of which species are meant, such as the heading of a column."""
 _ALSO_ENGLISH = ("am", "as", "at", "be", "he", "i", "in", "no")
-_ENDS_A_STATE = re.compile(
-    r"[^A-Za-z\\$].*|[IVX]{2,}|X|K\W?[12]\W?(L.*)?|[LM](\W?[0-9].*)?|(atom|ion|cation|anion)s?"
-)
+_ENDS_A_STATE = re.compile(r"[^A-Za-z\\$].*|[IVX]{2,}|X|K\W?[12]\W?(L.*)?|[LM](\W?[0-9].*)?|atoms?")
 _CLINGS = re.compile(r"[1-7][spdf]|[0-9]?[-+]+|[-+][0-9]")
 """After an element, these are its subshell or its charge, though they can be read alone."""
 
@@ -90,7 +88,7 @@ class Splitter:
 
     def _words(self, whole: Part) -> list[Part]:
         words = self._pieces(_WORD, whole)
-        if not self._reads(whole):
+        if not self._reads(whole) and not self._item(whole).is_whole:
             return [self._doubted(group) for group in self._grouped(words)]
         return self._as_column(words) or [self._doubted(whole)]
 
@@ -154,6 +152,8 @@ class Splitter:
             return self._reads(joined)
         if re.fullmatch("[a-z]{2,}(ide|ate|ite)", text):  # Sodium chloride is not a list.
             return bool(re.fullmatch(r"[A-Za-z][a-z]{2,}(?<!ide)(\W.*)?", self._plain(before)))
+        if re.fullmatch("(cat|an)?ions?", text):
+            return True
         if not _ENDS_A_STATE.fullmatch(text):
             return False
         if not self._reads(word):

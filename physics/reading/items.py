@@ -42,6 +42,8 @@ class Item:
     """Whether the text states none."""
     stripped: tuple[int, ...] = ()
     """The elements that the charge leaves with no electron."""
+    is_whole: bool = False
+    """For a fault: that the text is surely one item, and no list."""
 
     @property
     def is_fault(self) -> bool:
@@ -51,6 +53,8 @@ class Item:
 def read_item(typed: str, charge: int, filling: str) -> Item:
     """`charge` is for what states none."""
     try:
+        if charge:
+            typed = re.sub(rf"(?<![-+⁺⁻)}}])\s+({'an' if charge < 0 else 'cat'})?ions?$", "", typed)
         text = plain(typed, "item")
         return (
             _family(text, charge, filling)
@@ -119,7 +123,8 @@ def _family(text: str, charge: int, filling: str) -> Item | None:
     takes_charge = family.charge is None
     charge = family.charge or charge or (family.usual_charge or 0) * family.of_ions
     if family.of_ions and not charge:
-        raise InputError(f"{quoted(text)} does not say which charge the ions have.")
+        fault = _fault(text, f"{quoted(text)} does not say which charge the ions have.")
+        return replace(fault, is_whole=True)
     item = _ions(
         "family", [(z, charge) for z in family.members], filling, takes_charge=takes_charge
     )

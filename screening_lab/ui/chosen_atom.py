@@ -10,7 +10,10 @@ from physics.atoms import term_labels
 from physics.atoms.elements import MAX_Z, element, species_name
 from physics.atoms.ls_terms import AVERAGE, countable, pretty_term, term_counts
 from physics.atoms.text.species import parse_species
-from screening_lab.ui import controls, messages, session, state, words
+from physics.atoms.text.splitting import split_species
+from screening_lab.compute import limits
+from screening_lab.figures.compare import MAX_STATES
+from screening_lab.ui import controls, links, messages, session, species_list, state, words
 
 DEFAULT_ATOM = "Fe"
 MAX_LISTED_TERMS = 400
@@ -23,14 +26,21 @@ def settings_for(atom: physics.Atom) -> dict[str, str]:
 
 def first_atom_box() -> None:
     """For the first screen, where no atom has been chosen yet."""
+
+    def entered(typed: str) -> None:
+        _typing()["list"] = typed if _offer_for_a_list(typed) else ""
+        if typed.strip() and not _typing()["list"]:
+            _new_species(typed)
+
+    typed = _typing().get("list", "")
     st.text_input(
         "Atom or ion",
         width=260,
-        placeholder="Type one: Na, Fe2+, gold, 17",
-        **controls.bound(
-            "first atom", "", lambda typed: _new_species(typed) if typed.strip() else None
-        ),
+        placeholder="For example Na, or Fe2+, or gold",
+        **controls.bound("first atom", typed, entered),
     )
+    if offer := _offer_for_a_list(typed):
+        st.html(f'<p class="lead" role="status">That is a list. {links.stated(offer)}</p>')
 
 
 def atom_box(atom: physics.Atom, usual: str) -> None:
@@ -62,8 +72,24 @@ def configuration_box(atom: physics.Atom, filling: str) -> None:
 
 def explain_atom(atom: physics.Atom, problem: str) -> None:
     """Under the picker: what is wrong with the typed text, and what else it may mean."""
-    if problem:
+    if offer := _offer_for_a_list(session.visit().scope("atom").get("atom", "")):
+        messages.lead(
+            f"That is a list, and this box takes one atom or ion. {offer}, or stay with "
+            f"{atom.pretty_name}."
+        )
+    elif problem:
         messages.error(f"{problem} Still showing {atom.pretty}.")
+    elif typed_alone := _typing().get("without core"):
+        bare = physics.atom(typed_alone)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            messages.note(
+                f"{bare.configuration.pretty} is read as the valence electrons of the neutral "
+                "atom, and the inner electrons are filled in.",
+                inline=True,
+            )
+            controls.preset(
+                f"Use {bare.pretty_name} {bare.configuration.pretty}", settings_for(bare)
+            )
     messages.warn(atom.warnings)
     if completed := atom.with_core:
         controls.preset(f"Use {completed.configuration.pretty}", settings_for(completed))
@@ -81,6 +107,8 @@ def read_atom(filling: str, usual: str, *, in_link: bool) -> tuple[physics.Atom,
     for key in ("atom", "config", "term"):
         from_link = key in visit.unchecked
         visit.unchecked.discard(key)
+        if from_link:
+            _typing().pop("by hand", None)
         if key not in typed or problem or (key != "atom" and not typed[key].strip()):
             continue
         try:
@@ -93,6 +121,9 @@ def read_atom(filling: str, usual: str, *, in_link: bool) -> tuple[physics.Atom,
         else:
             accepted[key] = typed[key]
     atom = _build(accepted, filling)
+    _typing()["without core"] = ""
+    if _typing().get("by hand") and atom.with_core and not atom.with_core.charge:
+        _typing()["without core"], atom = str(atom), atom.with_core
     if problem and "selection" in st.session_state:
         atom = st.session_state["selection"].atom
     elif problem:  # In a new session, only the link has the last good state.
@@ -108,32 +139,52 @@ def read_atom(filling: str, usual: str, *, in_link: bool) -> tuple[physics.Atom,
     return atom, problem
 
 
-def _build(typed: dict[str, str], filling: str) -> physics.Atom:
-    return physics.atom(
-        typed.get("atom", DEFAULT_ATOM),
-        configuration=typed.get("config"),
-        term=typed.get("term"),
-        filling=filling,
-    )
+def _typing() -> dict[str, str]:
+    """Whether the state was typed `by hand`, and not given by a link; and what came of that."""
+    return session.scratch("typed atom", dict[str, str]())
+
+
+def _offer_for_a_list(typed: str) -> str:
+    """A link to Compare or Trends, if the text has several species."""
+    if not typed.strip():
+        return ""
+    reading = species_list.read(typed, valence=True)
+    return species_list.offer_to_show(reading, MAX_STATES) if len(reading.atoms) > 1 else ""
+
+
+def _build(typed: dict[str, str], filling: str = "observed") -> physics.Atom:
+    with limits.reading():
+        return physics.atom(
+            typed.get("atom", DEFAULT_ATOM),
+            configuration=typed.get("config"),
+            term=typed.get("term"),
+            filling=filling,
+        )
 
 
 def _new_species(typed: str) -> None:
     """A typed configuration is kept if the new species has that many electrons, or is a typo."""
+    _typing()["by hand"] = "yes"
     try:
-        species = physics.atom(typed)
+        species = _build({"atom": typed})
     except physics.InputError:
         state.change({"atom": typed})
         return
     state.change({"atom": typed, "term": None})
     if configuration := session.visit().scope("config").get("config"):
         try:
-            physics.atom(species.name, charge=species.charge, configuration=configuration)
+            _build({"atom": f"{species.symbol}({species.charge:+d})", "config": configuration})
         except physics.InputError:
             state.change({"config": None})
 
 
 def _new_configuration(typed: str) -> None:
+    """It takes the place of one that was typed after the atom's name."""
+    _typing()["by hand"] = "yes"
     state.change({"config": typed, "term": None})
+    if typed.strip() and (species := session.visit().scope("atom").get("atom")):
+        with suppress(physics.InputError):
+            state.change({"atom": split_species(species)[0]})
 
 
 def _step(atom: physics.Atom, by: int, label: str, icon: str) -> None:
@@ -175,7 +226,7 @@ def reading(atom: physics.Atom, method: str, *, term: bool) -> str:
     symbol = "average of terms" if atom.term == AVERAGE else pretty_term(atom.term_label)
     about = f"{element(atom.z).name}, Z = {atom.z}, {electrons} electrons"
     if electrons == 1:
-        about = f"{element(atom.z).name}, Z = {atom.z}, one electron: nothing screens it"
+        about = f"{element(atom.z).name}, Z = {atom.z}, one electron, so there is no shielding"
     return (
         f'<p class="reading" role="status"><b>{atom.pretty_name}</b>&ensp;'
         f"{html.escape(atom.configuration.pretty)}&ensp;{symbol * term}<br>"

@@ -1,23 +1,52 @@
-"""Puts back the plus signs that a link lost."""
+"""Puts back the plus signs that a link lost. A '+' that is left unescaped arrives as a space."""
 
 import re
 
+from physics.atoms.text.names import element_names
+
+_BEFORE_SPACES = re.compile(
+    r"(?<![\w\[(.^{])(?P<name>[A-Za-z]+|[0-9]+)(?P<size> ?\^?[{(]?[0-9]+|\^\{?|\(|)(?P<spaces> +)"
+)
+
 
 def restored(key: str, text: str) -> str:
-    if key == "atoms":  # In a list, a space before a dash or a configuration was a plus too.
-        text = re.sub(r"(?<=[A-Za-z0-9]) (?= [\[0-9]|-[A-Z])", "+", text)
-        return re.sub(
-            r"[^,; ][^,;]*",
-            lambda state: (
-                restore_plus(state[0]) if not re.match("group|period", state[0], re.I) else state[0]
-            ),
-            text,
-        )
+    if key == "atoms":
+        return _BEFORE_SPACES.sub(_in_a_list, text)
     return restore_plus(text) if key in ("atom", "ion", "with") else text
 
 
 def restore_plus(text: str) -> str:
-    """A '+' left unescaped in a link arrives as a space: 'Fe2 ', 'Fe  ' and 'Fe 2' are all Fe2+."""
-    if text.startswith(" ") or re.search(r"[-+−–⁺⁻]|\w [IVXLC]+ *$|\([^ ]*\) *$", text):
+    """'Fe2 ', 'Fe  ' and 'Fe 2' are all Fe2+."""
+    is_complete = r"[-+−–⁺⁻]|\w [IVXLC]+ *$|\([^ ]*\) *$|\w [0-9]+ [0-9]+$"
+    if text.startswith(" ") or re.search(is_complete, text):
         return text
+    text = re.sub(r"^([A-Za-z]+[0-9]*)( +)(?= \S)", lambda ion: ion[1] + "+" * len(ion[2]), text)
     return re.sub(r" +(?=[})]?$)| (?=[1-9][0-9]*[})]?$)", lambda run: "+" * len(run[0]), text)
+
+
+def for_a_link(listed: str) -> str:
+    """The list with no space that `restored` would take for a plus."""
+    for text in (listed, re.sub(r" +(?=[ ,;]|$)", "", listed)):
+        if restored("atoms", text) == text:
+            return text
+    return listed.replace(" ", "\xa0")
+
+
+def _in_a_list(found: re.Match[str]) -> str:
+    name, size, spaces = found.group("name", "size", "spaces")
+    before, after = found.string[: found.start()], found.string[found.end() :]
+    z = int(name[:4]) if name.isdigit() else element_names().get(name.lower(), 0)
+    starts_an_item = not re.search(r"[^,; ] *$", before)
+    is_numeral = name in ("I", "V") and re.search(r"[A-Za-z] $", before)
+    is_shell = re.search(r"\sK\W?2?\W*L|\s[12](,[0-9]+)*,$", f"{before}{name}"[-30:]) or (
+        name.isdigit() and re.search(r"\s[12](,[0-9]+)*,$", before)
+    )
+    if not z or is_numeral or is_shell or (name.isdigit() and not starts_an_item):
+        return found[0]
+    pluses = len(spaces) - 1  # The last space may be a real one.
+    if re.match(r"$|[,;})]|[-–][A-Z]", after):
+        # In 'Li-Ne ', the other end has no charge.
+        pluses += bool(size or not re.search(r"[A-Za-z][-–]$", before))
+    elif charge := re.match(r"([1-9][0-9]*)(?:$|[;})]|,(?! ?[0-9])|[-–][A-Z])", after):
+        pluses += not size and int(charge[1][:4]) < z and (starts_an_item or before[-1] in "-–")
+    return name + size + "+" * pluses + spaces[pluses:]

@@ -1,31 +1,171 @@
 """The box for a list of atoms and ions, on every page that takes one."""
 
-from dataclasses import dataclass
+import html
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import streamlit as st
 
 import physics
-from physics.reading.lists import read_series
-from screening_lab.ui import controls, messages
+from physics.atoms.elements import MAX_Z
+from physics.atoms.ls_terms import pretty_term
+from physics.atoms.naming import distinct_names
+from physics.atoms.state import default_term
+from physics.reading.items import Offer, Remark
+from physics.reading.lists import Reading, read_list
+from screening_lab.compute import limits
+from screening_lab.text import listed, some_of
+from screening_lab.ui import controls, links, messages, session, state
+from screening_lab.ui.plus_signs import for_a_link
+
+MAX_MESSAGES = 4
+"""Of each kind. More would push the figure off the screen."""
+MAX_NAMES = 20
 
 
 @dataclass(frozen=True)
 class Listed:
     atoms: list[physics.Atom]
-    problem: str = ""
+    reading: Reading
+    """Of the whole list, of which `atoms` may be only the start."""
 
     def explain(self) -> None:
-        """Under the row of controls: what could not be read, and the members' notes."""
-        if self.problem:
-            messages.error(self.problem)
-        messages.warn(f"{a.pretty_name}: {text}" for a in self.atoms for text in a.warnings)
+        """Under the row of controls: how the list was read, and what could not be."""
+        if self.atoms:
+            st.html(_read_as(self.atoms))
+        _show(self.reading.faults, "fault")
+        if left_out := self.reading.atoms[len(self.atoms) :]:
+            messages.error(
+                f"The list has {len(self.reading.atoms)} atoms or ions, and the limit is "
+                f"{len(self.atoms)}. It is shown up to {self.atoms[-1].pretty_name}, without "
+                f"{some_of([each.pretty_name for each in left_out])}."
+            )
+            if len(self.reading.atoms) <= MAX_Z:
+                messages.lead(offer_to_show(self.reading, len(self.atoms)))
+        _show([*self.reading.remarks, *_about_members(self.atoms)], "remark")
 
 
 def box(label: str, default: str, *, limit: int, width: int, charge: bool = False) -> Listed:
     """The setting `atoms`, and with `charge` that one too. `atoms` is empty if nothing was read."""
-    typed = controls.text("atoms", label, default, width=width)
+    visit, by_hand = session.visit(), session.scratch("typed lists", dict[str, str]())
+    if "atoms" in visit.unchecked:
+        by_hand.pop(visit.page, None)
+
+    def changed(new: str) -> None:
+        session.scratch("typed lists", dict[str, str]())[session.visit().page] = new
+        state.change({"atoms": new})
+
+    typed = state.read("atoms", default, str)
+    st.text_input(
+        label,
+        width=width,
+        placeholder="Na, Mg2+, Li-Ne, halogens",
+        **controls.bound("atoms", typed, changed),
+    )
     stated = controls.whole_number("charge", "Charge", -3, 117, 0, width=125) if charge else 0
+    reading = read(typed, stated, valence=by_hand.get(visit.page) == typed)
+    if typed != default:
+        visit.used["atoms"] = for_a_link(reading.text)
+    if not reading.takes_charge and stated and {a.charge for a in reading.atoms} - {stated}:
+        unused = Remark("The Charge box has no effect, because every item states its own charge.")
+        reading = replace(reading, remarks=[*reading.remarks, unused])
+    if not reading.atoms and typed != default and not any(f.offers for f in reading.faults):
+        first = reading.faults[0]._replace(offers=(Offer(f"Show {default}", default),))
+        reading = replace(reading, faults=[first, *reading.faults[1:]])
+    return Listed(reading.atoms[:limit], reading)
+
+
+def read(typed: str, charge: int = 0, *, valence: bool) -> Reading:
     try:
-        atoms = read_series(typed, stated)
+        with limits.reading():
+            return read_list(typed, charge, valence=valence)
     except physics.InputError as refusal:
-        return Listed([], str(refusal))
-    too_many = f"That is {len(atoms)} species; the limit is {limit}." * (len(atoms) > limit)
-    return Listed(atoms[:limit], too_many)
+        return Reading([], [Remark(str(refusal))], [], typed)
+
+
+def offer_to_show(reading: Reading, most_compared: int) -> str:
+    """A link to the page that can show the whole list."""
+    atoms = for_a_link(reading.text)
+    if len(reading.atoms) > most_compared:
+        return links.anchor(f"Show all {len(reading.atoms)} in Trends", "trends", atoms=atoms)
+    names = html.escape(listed(_names(reading.atoms)))
+    return links.anchor(f"Compare {names}", "compare", atoms=atoms)
+
+
+def _show(remarks: Sequence[Remark], kind: str) -> None:
+    shown = remarks if len(remarks) <= MAX_MESSAGES else remarks[: MAX_MESSAGES - 1]
+    for place, (message, offers) in enumerate(shown):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            _say(message, kind)
+            for label, text in offers:
+                st.button(
+                    messages.literal(label),
+                    key=f"list {kind} {place} {label}",
+                    on_click=state.change,
+                    args=({"atoms": text},),
+                )
+    if rest := remarks[len(shown) :]:
+        with st.expander(f"{len(rest)} more {'faults' if kind == 'fault' else 'notes'}"):
+            st.text("\n".join(remark.message for remark in rest))
+
+
+def _say(message: str, kind: str) -> None:
+    if kind == "fault":
+        messages.error(message)
+    else:
+        messages.warn([message])
+
+
+def _about_members(atoms: Sequence[physics.Atom]) -> list[Remark]:
+    """Each sentence once, with the members that it is about."""
+    whose: dict[str, list[str]] = {}
+    for atom, name in zip(atoms, _names(atoms), strict=True):
+        # The reader has already spoken of a missing core, which is the first warning.
+        for text in (*atom.notes, *atom.warnings[bool(atom.with_core) :]):
+            if text not in _on_the_ground_state(atom):
+                whose.setdefault(text, []).append(name)
+    return [Remark(f"{some_of(names)}: {text}") for text, names in whose.items()]
+
+
+def _on_the_ground_state(atom: physics.Atom) -> tuple[str, ...]:
+    return replace(atom, _reading=()).notes
+
+
+def _names(atoms: Sequence[physics.Atom]) -> list[str]:
+    """With the term, where it is not the one that goes without saying."""
+    names = []
+    for atom, name in zip(atoms, distinct_names(atoms, pretty=True), strict=True):
+        term = pretty_term(atom.term_label)
+        is_usual = atom.term_label == str(default_term(atom.z, atom.configuration))
+        names.append(name if is_usual or name.endswith(term) else f"{name} {term}")
+    return names
+
+
+def _runs(atoms: Sequence[physics.Atom]) -> list[str]:
+    """The names, with 'Li to Ne' for four or more neighbours."""
+    runs: list[list[str]] = []
+    last = None
+    for atom, name in zip(atoms, _names(atoms), strict=True):
+        is_plain = name == atom.pretty_name
+        if is_plain and last == (atom.z - 1, atom.charge):
+            runs[-1].append(name)
+        else:
+            runs.append([name])
+        last = (atom.z, atom.charge) if is_plain else None
+    return [name for run in runs for name in (run if len(run) < 4 else [f"{run[0]} to {run[-1]}"])]
+
+
+def _read_as(atoms: Sequence[physics.Atom]) -> str:
+    """One line, which unfolds if there are notes on where a ground state comes from."""
+    names = _runs(atoms)
+    count = f" ({len(atoms)} in all)" * (len(names) != len(atoms) or len(names) > MAX_NAMES)
+    line = html.escape(f"Read as {some_of(names, MAX_NAMES)}{count}.")
+    notes = {atom.pretty_name: " ".join(_on_the_ground_state(atom)) for atom in atoms}
+    if not (notes := {name: text for name, text in notes.items() if text}):
+        return f'<p class="reading" role="status"><small>{line}</small></p>'
+    texts = "<br>".join(html.escape(f"{name}: {text}") for name, text in notes.items())
+    return (
+        f'<details class="reading"><summary><small><span role="status">{line}</span> '
+        f"<u>About the ground state of {some_of(list(notes), 3)}</u></small></summary>"
+        f"<small>{texts}</small></details>"
+    )

@@ -107,8 +107,8 @@ def test_regular_filling():
 
 
 def test_falling_back_from_nist_is_said():
-    assert "regular filling" in physics.atom("Og").notes[0]
-    assert "regular filling" in physics.atom("O2-").notes[0]
+    assert "aufbau order" in physics.atom("Og").notes[0]
+    assert "aufbau order" in physics.atom("O2-").notes[0]
     assert "no LS term" in physics.atom("Pb").notes[0]
     assert physics.atom("Fe").notes == ()
 
