@@ -11,7 +11,7 @@ PALETTE = (
 )
 BLUE, ORANGE, GREEN, PURPLE, GOLD = PALETTE[:5]
 NEUTRAL = "#82878f"
-WHITE, DARK_PAGE = "#ffffff", "#0e1117"
+WHITE, DARK_PAGE = "#ffffff", "#171614"
 TEXT_CONTRAST = 5.0
 """WCAG 2.1 asks for 4.5. The rest allows for a tinted band behind a label."""
 

@@ -1,6 +1,8 @@
 """Several states on one plot."""
 
 from collections.abc import Sequence
+from itertools import count
+from math import inf
 
 import numpy as np
 import plotly.graph_objects as go
@@ -14,6 +16,7 @@ from screening_lab.catalogue.properties import SOURCES
 from screening_lab.figures.radial import function_axis, r_axis, radii_for
 from screening_lab.figures.sources import by
 from screening_lab.plotting.panel import Panel, marker
+from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style
 from screening_lab.text import listed
@@ -22,8 +25,8 @@ MAX_STATES = 8
 OUTERMOST, DENSITY = "outer", "density"
 """`OUTERMOST` is the valence subshell, the configuration's last. Another may peak further out."""
 _DASHES = (
-    *("solid", "9px,4px", "2px,3px", "12px,3px,2px,3px"),
-    *("22px,4px", "5px,5px", "8px,3px,2px,3px,2px,3px", "2px,2px,2px,8px"),
+    *("solid", "7px,4px", "2px,3px", "12px,3px,2px,3px"),
+    *("15px,4px", "4px,7px", "8px,3px,2px,3px,2px,3px", "2px,2px,2px,8px"),
 )
 _SHANNON = "triangle-up-open"
 _WHAT = {
@@ -80,11 +83,8 @@ def compare_figure(
         for name, solution, _, colour in drawn
         if which == OUTERMOST and (radius := shannon_radius(solution)) is not None
     ]
-    for ion in ions:
-        _mark_radius(panel, *ion, -0.07 * curves.max())
     if ions:
-        axis.low = -0.14 * curves.max()
-        panel.rule(y=0)
+        _mark_radii(panel, ions, 0.65 * plot.height, 1.13 * curves.max())
         plot.key("Shannon's ionic radius", symbol=_SHANNON)
         caption += " The triangles mark the six-coordinate ionic radii of Shannon (1976)."
     stem = " ".join(solution.atom.name for solution in solutions)
@@ -98,19 +98,41 @@ def shannon_radius(solution: Solution) -> float | None:
     return known.value if known and known.source == "shannon" else None
 
 
-def _mark_radius(panel: Panel, name: str, radius: float, colour: str, y: float) -> None:
-    """In a strip along the r axis. It has no height, so none is exported."""
-    r, series = radius * panel.style.length.factor, f"{name}, Shannon's ionic radius"
-    panel.x.high = max(panel.x.high or 0, 1.05 * r)
+def _mark_radii(
+    panel: Panel, ions: Sequence[tuple[str, float, str]], height: float, top: float
+) -> None:
+    """In a strip along the r axis, in as many rows as their names need.
+
+    `height` is about the panel's in pixels, and `top` is where its y axis ends.
+    """
+    style, placed = panel.style, []
+    panel.x.high = max(panel.x.high or 0, 1.2 * style.length.factor * max(r for _, r, _ in ions))
+    ends: dict[int, float] = {}
+    for name, radius, colour in sorted(ions, key=lambda ion: ion[1]):
+        r = radius * style.length.factor
+        left = panel.x.fraction(r) * (style.width - 6 * style.font)
+        row = next(row for row in count() if ends.get(row, -inf) < left)
+        ends[row] = left + text_width(name, style.small_font) + 1.8 * style.font
+        placed.append((name, r, colour, row))
+    pitch = 1.15 * style.font * top / max(height - 1.15 * style.font * len(ends), height / 2)
+    panel.y.low, panel.y.high, panel.y.first_tick = -(len(ends) + 0.3) * pitch, top, 0
+    panel.rule(y=0)
+    for name, r, colour, row in placed:
+        _mark_radius(panel, name, r, -(row + 0.65) * pitch, colour)
+
+
+def _mark_radius(panel: Panel, name: str, r: float, y: float, colour: str) -> None:
+    """Its height means nothing, and so is not exported."""
+    series = f"{name}, Shannon's ionic radius"
     spec = {
         "type": "scatter",
         "mode": "markers",
-        "marker": marker(panel.style, colour, _SHANNON, 1.6),
+        "marker": marker(panel.style, colour, _SHANNON, 1.3),
         "hovertemplate": f"{series}<br>%{{x:.3g}}<extra></extra>",
         "meta": {"x": {"title": panel.x.title}},
     }
     panel.add(series, [r], [y], spec)
-    panel.label(name, r, y, colour, "clear")
+    panel.label(name, r, y, colour, "right")
 
 
 def _with_orbital(name: str, label: str) -> str:

@@ -12,6 +12,7 @@ from screening_lab.catalogue.colours import NEUTRAL, WHITE, contrast
 from screening_lab.catalogue.units import LENGTHS, NO_UNIT, Unit
 from screening_lab.figures.layers import Layer
 from screening_lab.plotting.panel import Spec
+from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
 from screening_lab.text import number, plain_text
@@ -38,8 +39,9 @@ class _Writing:
             return 1
         return 10.0 ** (math.floor(math.log10(top)) - 2)
 
-    def title(self, step: float = 1) -> str:
-        unit = f"{step:g} " * (step != 1) + self.unit.symbol
+    @property
+    def title(self) -> str:
+        unit = f"{self.step:g} " * (self.step != 1) + self.unit.symbol
         return self.layer.title + f" ({unit})" * bool(self.layer.kind)
 
     def value(self, z: int) -> float:
@@ -80,16 +82,17 @@ def periodic_figure(layer: Layer, chosen: int | None = None, style: Style = SCRE
     scale = _colour_scale(layer, style)
     shades = sample_colorscale(scale, [(value - low) / (high - low or 1) for value in values])
     look = {"color": values, "colorscale": scale, "cmin": low, "cmax": high}
-    look["colorbar"] = _colour_bar(writing.title(writing.step), style)
+    look["colorbar"] = _colour_bar(writing.title, style)
     traces = [_cells(coloured, look, [_ink(shade) for shade in shades], writing, style)]
     if plain := sorted(set(range(1, MAX_Z + 1)) - set(coloured)):
         fills = ["#e4e4e4" if z in layer.values else "rgba(128,128,128,0.06)" for z in plain]
         inks = ["#000000" if z in layer.values else style.text_colour(NEUTRAL) for z in plain]
         traces.append(_cells(plain, {"color": fills}, inks, writing, style))
+    header = (layer.column or layer.title) + f" ({unit.symbol})" * bool(layer.kind)
     table = {
         "Z": list(layer.values),
         "Element": [element(z).symbol for z in layer.values],
-        writing.title(): [value * unit.factor for value in layer.values.values()],
+        header: [value * unit.factor for value in layer.values.values()],
     }
     traces[0]["meta"] = {"table": table}
 
@@ -126,7 +129,7 @@ def cells_of(figure: go.Figure) -> tuple[list[tuple[str, float, float, int, int]
 
 def _caption(writing: _Writing) -> str:
     layer = writing.layer
-    caption = f"{writing.title(writing.step)} across the periodic table: {layer.source}."
+    caption = f"{writing.title} across the periodic table: {layer.source}."
     if apart := [element(z).symbol for z in sorted(layer.off_scale & set(layer.values))]:
         caption += f" {' and '.join(apart)}: an artefact of a diffuse 4f, and off the colour scale."
     for word in dict.fromkeys(layer.words.values()):
@@ -137,6 +140,8 @@ def _caption(writing: _Writing) -> str:
 
 
 def _colour_bar(title: str, style: Style) -> Spec:
+    if text_width(title, style.small_font) > 0.55 * max(style.width, 0 if style.size else 760):
+        title = title.replace(" (", "<br>(", 1)  # To fit between hydrogen and boron.
     bar: Spec = {"title": {"text": title, "side": "top", "font": {"size": style.small_font}}}
     bar |= {"orientation": "h", "x": 0.39, "xanchor": "center", "y": 0.985, "yanchor": "top"}
     bar |= {"len": 0.5, "thickness": 0.6 * style.font, "outlinewidth": 0, "ypad": 0, "nticks": 6}

@@ -27,6 +27,7 @@ class Axis:
     elements: bool = False
     """The values are atomic numbers, shown with their symbols where there is room."""
     headroom: float = 0.05
+    first_tick: float = -math.inf
     last_tick: float = math.inf
     column: str = ""
     """Its header in a CSV file, where a release had another title than today's."""
@@ -71,7 +72,7 @@ class Axis:
         if self.names is not None:
             return dict(self.names)
         low, high = self.range
-        high = min(high, self.scaled(self.last_tick))
+        low, high = max(low, self.scaled(self.first_tick)), min(high, self.scaled(self.last_tick))
         if self.log:
             return _log_ticks(low, high, max(room, 2))
         rough = (high - low) / max(room, 3.6)
@@ -123,6 +124,7 @@ class Axis:
             or self.log
             or self.names is not None
             or self.whole
+            or self.first_tick > -math.inf
             or self.last_tick < math.inf
         ):
             spec |= {"tickvals": list(ticks), "ticktext": list(ticks.values()), "tickangle": 0}

@@ -192,7 +192,7 @@ class Panel:
             room = Room(width, height)
             for trace in self.traces:
                 if trace.get("mode") == "lines":
-                    room.take_curve(*self._pixels(trace, width, height))
+                    room.take_curve(*self.pixels(trace, width, height))
             for label, _, _, box in placed:
                 room.take_box(
                     replace(box, width=1.2 * font, height=1.2 * font)
@@ -204,7 +204,7 @@ class Panel:
                 room.take_box(box)
         return [self._annotation(*entry) for entry in placed]
 
-    def _pixels(self, trace: Spec, width: float, height: float) -> tuple[Array, Array]:
+    def pixels(self, trace: Spec, width: float, height: float) -> tuple[Array, Array]:
         return self.x.fractions(trace["x"]) * width, self.y.fractions(trace["y"]) * height
 
     def _annotation(self, label: Label, x: float, y: float, box: Box) -> Spec:

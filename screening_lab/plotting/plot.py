@@ -9,6 +9,7 @@ import plotly.graph_objects as go
 from screening_lab import __version__
 from screening_lab.catalogue.methods import METHODS, model
 from screening_lab.plotting.axes import Axis
+from screening_lab.plotting.dashes import drawn_once
 from screening_lab.plotting.panel import Panel, Spec, marker
 from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.style import Style
@@ -163,7 +164,7 @@ def _place(
         if along:
             refs[f"{along}ref"] += " domain"
         layout["shapes"].append(shape | refs)
-    return [trace | {"xaxis": x, "yaxis": y} for trace in panel.traces]
+    return [trace | {"xaxis": x, "yaxis": y} for trace in drawn_once(panel, *size)]
 
 
 def finished(

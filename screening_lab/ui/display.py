@@ -29,7 +29,6 @@ def chart(
     *,
     key: str = "chart",
     over: Callable[[go.Figure], None] | None = None,
-    on_click: Callable[[go.Figure], None] | None = None,
     container: str | None = None,
     width: int | None = None,
     numbers: tables.Table | None = None,
@@ -40,8 +39,6 @@ def chart(
     `over` lays controls over the figure, which then scrolls sideways rather than shrink.
     `numbers` is the page's own table of what is drawn. Without one, it is read from the figure.
     """
-    if on_click:
-        over, container = on_click, "periodic-table"
     style = picker.selection().style
     if width and not style.narrow:
         style = replace(style, width=width * style.width / SCREEN.width)

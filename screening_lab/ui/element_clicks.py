@@ -18,10 +18,6 @@ def table(draw: Callable[[Style], go.Figure], lead: str) -> None:
     display.chart(draw, hint + lead, key="table", container="periodic-table", over=_buttons)
 
 
-def listen() -> tuple[str, Callable[[go.Figure], None]]:
-    return "table", _buttons
-
-
 def _buttons(figure: go.Figure) -> None:
     component = st.components.v2.component(
         "screening_lab_elements", js=asset("elements.js"), isolate_styles=False
