@@ -12,3 +12,10 @@ afterChanges(() => {
     widget.ariaLabel = spoken(widget.ariaLabel);
   }
 });
+
+// The keyboard can scroll a formula that is too wide only if it can take the focus.
+afterChanges(() => {
+  for (const formula of document.querySelectorAll(".katex-display:not([tabindex])")) {
+    if (formula.scrollWidth > formula.clientWidth) formula.tabIndex = 0;
+  }
+});
