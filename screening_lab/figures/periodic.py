@@ -53,7 +53,7 @@ class _Writing:
         value, decimals = self.value(z), min(self.unit.digits - 1, 3) if self.layer.kind else 2
         if self.tight:
             short = self.step == 1 and abs(value) < 9.95
-            return number(value, min(decimals, short)).replace("−", "-")
+            return number(value, min(decimals, 1) if short else 0).replace("−", "-")
         shown = number(value, decimals)
         return f"({shown})" if z in self.layer.off_scale else shown
 
