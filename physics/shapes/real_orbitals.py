@@ -1,5 +1,6 @@
 """Real orbitals such as p_z and d_xy, and slices through them."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi, sqrt
@@ -7,6 +8,9 @@ from math import pi, sqrt
 import numpy as np
 from numpy.typing import ArrayLike
 
+from physics.atoms.configuration import parse_subshell
+from physics.atoms.notation import plain
+from physics.errors import InputError, quoted
 from physics.numerics.grid import Array
 from physics.solution import Orbital
 
@@ -73,6 +77,24 @@ HARMONICS: tuple[dict[str, Harmonic], ...] = (
     },
 )
 """By l, then by name."""
+
+
+_OTHER_NAMES = {
+    **{"yx": "xy", "zx": "xz", "zy": "yz", "3z2-r2": "z2", "2z2-x2-y2": "z2", "5z3-3zr2": "z3"},
+    **{"z(5z2-3r2)": "z3", "x(5z2-r2)": "xz2", "y(5z2-r2)": "yz2", "zx2-zy2": "z(x2-y2)"},
+    **{"x3-3xy2": "x(x2-3y2)", "3x2y-y3": "y(3x2-y2)", "3yx2-y3": "y(3x2-y2)"},
+}
+
+
+def shape_name(label: str, typed: str) -> str:
+    """The key in `HARMONICS` of a real orbital of this subshell: 'z2' for dz2, z² or 3d_{z^2}."""
+    shapes = HARMONICS[parse_subshell(label).l]
+    text = re.sub(r"[\s_^{}*]", "", plain(typed, "shape")).lower()
+    text = re.sub(rf"^(?:{label[:-1]})?{label[-1]}", "", text) or text[-1:]
+    for name in (text, re.sub(r"^\((.*)\)$", r"\1", text)):
+        if (name := _OTHER_NAMES.get(name, name)) in shapes:
+            return name
+    raise InputError(f"{quoted(typed)} is not a real {label}: use {', '.join(shapes)}.")
 
 
 def over_r(orbital: Orbital, r: Array) -> Array:

@@ -11,9 +11,9 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from physics.errors import InputError, quoted
+from physics.errors import InputError
 from physics.numerics.grid import Array
-from physics.shapes.real_orbitals import HARMONICS, Harmonic, over_r
+from physics.shapes.real_orbitals import HARMONICS, Harmonic, over_r, shape_name
 from physics.solution import Orbital
 
 MAX_VERTICES = 7000
@@ -42,12 +42,20 @@ class _Hump:
     """One factor of psi between two of its nodes."""
 
     x: Array
-    u: Array
+    fall: Array
+    """sqrt(1 - |factor| / peak), negative before the peak. Unlike u, it is smooth at a node."""
     peak: float
     """With its sign."""
 
     def at(self, u: Array) -> Array:
-        return np.interp(u, self.u, self.x)
+        return np.interp(np.sign(u) * np.sqrt(-np.expm1(-(u**2))), self.fall, self.x)
+
+    def sides(self, size: float) -> list[int]:
+        """Those of -1 and 1 on which u reaches `size`: it cannot past the nucleus or the axis."""
+        fall = np.sqrt(-np.expm1(-(size**2)))
+        return [
+            side for side, end in ((-1, self.fall[0]), (1, self.fall[-1])) if side * end >= fall
+        ]
 
 
 def orbital_surface(
@@ -55,12 +63,10 @@ def orbital_surface(
 ) -> Surface:
     """Of a real orbital such as 'xy' or 'z2'. `cut` takes away the half in front of its plane."""
     shapes = HARMONICS[orbital.l]
-    if shape is not None and shape not in shapes:
-        raise InputError(f"{quoted(shape)} is not a real {orbital.label}: use {', '.join(shapes)}.")
+    harmonic = shapes[next(iter(shapes)) if shape is None else shape_name(orbital.label, shape)]
     if not 0.01 <= share <= 0.999:
         raise InputError("The enclosed share must lie between 0.01 and 0.999.")
-    harmonic = shapes[shape or next(iter(shapes))]
-    r = np.geomspace(1e-3 * orbital.extrema[0][0], 12 * orbital.extrema[-1][0], 6000)
+    r = np.geomspace(1e-5 * orbital.extrema[0][0], 12 * orbital.extrema[-1][0], 6000)
     radial = over_r(orbital, r)
     level = _level(r, radial, harmonic, share)
     shells = list(_humps(r, radial))
@@ -103,17 +109,29 @@ def _humps(x: Array, values: Array) -> Iterator[_Hump]:
     for part in np.split(np.arange(len(x)), np.flatnonzero(negative[1:] != negative[:-1]) + 1):
         size = np.abs(values[part]) + 1e-300
         top = int(size.argmax())
-        u = np.sqrt(np.log(size[top] / size)) * np.sign(np.arange(len(part)) - top)
-        yield _Hump(x[part], np.maximum.accumulate(u), float(values[part][top]))
+        fall = np.sqrt(1 - size / size[top]) * np.sign(np.arange(len(part)) - top)
+        before = [_zero(x, values, part[0] - 1)] if part[0] else []
+        after = [_zero(x, values, part[-1])] if part[-1] + 1 < len(x) else []
+        yield _Hump(
+            np.concatenate([before, x[part], after]),
+            np.maximum.accumulate(np.concatenate([[-1] * len(before), fall, [1] * len(after)])),
+            float(values[part][top]),
+        )
+
+
+def _zero(x: Array, values: Array, place: int) -> float:
+    """Where the values change sign, between this place and the next."""
+    left, right = np.abs(values[place : place + 2]) + 1e-300
+    return float(x[place] + (x[place + 1] - x[place]) * left / (left + right))
 
 
 def _angular_humps(harmonic: Harmonic) -> tuple[list[_Hump | None], list[_Hump | None], float]:
     """Those in theta and in phi, with None for a constant factor, and what scales them to Y."""
-    theta = np.pi * (np.arange(1440) + 0.5) / 1440
-    coarse = np.abs(harmonic.at(theta[::10, None], 2 * theta[::10]))
+    theta = np.linspace(0, np.pi, 2881)  # It has the axis and every plane of symmetry.
+    coarse = np.abs(harmonic.at(theta[::20, None], 2 * theta[::20]))
     row, column = np.unravel_index(coarse.argmax(), coarse.shape)
-    best = theta[10 * row], 2 * theta[10 * column]
-    phi = 2 * theta + 2 * theta[np.abs(harmonic.at(best[0], 2 * theta)).argmin()] - theta[0] * 2
+    best = theta[20 * row], 2 * theta[20 * column]
+    phi = 2 * theta + 2 * theta[np.abs(harmonic.at(best[0], 2 * theta)).argmin()]
     factors: list[list[_Hump | None]] = []
     scale = 1 / float(harmonic.at(*best))
     for x, values in ((theta, harmonic.at(theta, best[1])), (phi, harmonic.at(best[0], phi))):
@@ -126,15 +144,22 @@ def _angular_humps(harmonic: Harmonic) -> tuple[list[_Hump | None], list[_Hump |
 def _lobe(
     shell: _Hump, polar: _Hump | None, around: _Hump | None, size: float, steps: int
 ) -> list[Mesh]:
-    """A closed lobe: a sphere of radius `size` in u, a ring, or the two walls of an s shell."""
+    """A closed lobe: a sphere of radius `size` in u, a ring, or the walls of an s shell.
+
+    A ring round the axis that reaches the axis is half a circle in u, turned about it.
+    """
     a, b = np.meshgrid(np.linspace(0, np.pi, steps + 1), np.linspace(0, 2 * np.pi, steps + 1))
     if polar and around:
         u, v, w = size * np.array([np.cos(a), np.sin(a) * np.cos(b), np.sin(a) * np.sin(b)])
         return [_sheet(shell.at(u), polar.at(v), around.at(w))]
     if polar:
-        return [_sheet(shell.at(size * np.cos(2 * a)), polar.at(size * np.sin(2 * a)), b)]
-    inner, outer = shell.at(np.array([-size, size]))
-    return [_sheet(np.full_like(a, outer), a, b), _sheet(np.full_like(a, inner), a[:, ::-1], b)]
+        sides = polar.sides(size)
+        turn = 2 * a if len(sides) == 2 else a if sides == [1] else a + np.pi
+        return [_sheet(shell.at(size * np.cos(turn)), polar.at(size * np.sin(turn)), b)]
+    return [
+        _sheet(shell.at(np.full_like(a, side * size)), a[:, ::side], b)
+        for side in shell.sides(size)
+    ]
 
 
 def _sheet(r: Array, theta: Array, phi: Array) -> Mesh:
@@ -150,15 +175,20 @@ def _quilt(points: Array) -> Mesh:
 
 
 def _behind(mesh: Mesh, normal: Array) -> Mesh:
-    height = mesh.vertices @ normal
-    kept = mesh.triangles[(height[mesh.triangles] < -1e-9).any(axis=1)]
-    return Mesh(mesh.vertices - np.maximum(height, 0)[:, None] * normal, kept)
+    """The plane is one of symmetry, so it runs along the edges of the mesh."""
+    height = mesh.vertices @ normal / np.linalg.norm(mesh.vertices, axis=1)
+    kept = mesh.triangles[(height[mesh.triangles] < -1e-6).any(axis=1)]
+    return Mesh(mesh.vertices - np.maximum(mesh.vertices @ normal, 0)[:, None] * normal, kept)
 
 
 def _section(shell: _Hump, harmonic: Harmonic, level: float) -> Mesh:
     """The flat face that the cut leaves, where psi / level exceeds one in this shell."""
     angles = np.linspace(0, 2 * np.pi, 361)
-    ratio = shell.peak * harmonic.around(angles) / level
+    excess = shell.peak * harmonic.around(angles) / level - 1
+    tips = [_zero(angles, excess, k) for k in np.flatnonzero(np.diff(excess > 0)).tolist()]
+    order = np.argsort(np.concatenate([angles, tips]), kind="stable")
+    angles = np.concatenate([angles, tips])[order]
+    ratio = np.concatenate([excess + 1, np.ones(len(tips))])[order]
     u = np.sqrt(np.log(np.maximum(ratio, 1)))
     radii = np.stack([shell.at(-u), shell.at(u)], -1)
     face = _quilt(radii[..., None] * harmonic.directions(angles).T[:, None])
