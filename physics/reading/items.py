@@ -194,7 +194,7 @@ def _ends(text: str) -> tuple[tuple[str, Species], tuple[str, Species]] | None:
             try:
                 return (start, first), (end, read_species(end))
             except InputError as error:
-                if are_numbers[1] or re.fullmatch(r"[A-Z][a-z]+\S*", end):
+                if are_numbers[1] or re.fullmatch(r"[A-Z][a-z]+\S*( (cat|an)?ions?)?", end):
                     refusal = error
     if refusal:
         raise refusal

@@ -35,9 +35,11 @@ def for_a_link(listed: str) -> str:
 def _in_a_list(found: re.Match[str]) -> str:
     name, size, spaces = found.group("name", "size", "spaces")
     before, after = found.string[: found.start()], found.string[found.end() :]
-    z = int(name[:4]) if name.isdigit() else element_names().get(name.lower(), 0)
+    names = element_names()
+    z = int(name[:4]) if name.isdigit() else names.get(name.lower(), 0)
     starts_an_item = not re.search(r"[^,; ] *$", before)
-    is_numeral = name in ("I", "V") and re.search(r"[A-Za-z] $", before)
+    last_word = re.search(r"([A-Za-z]+) $", before)
+    is_numeral = name in ("I", "V") and not size and last_word and last_word[1].lower() in names
     is_shell = re.search(r"\sK\W?2?\W*L|\s[12](,[0-9]+)*,$", f"{before}{name}"[-30:]) or (
         name.isdigit() and re.search(r"\s[12](,[0-9]+)*,$", before)
     )

@@ -3,6 +3,7 @@ import re
 import numpy as np
 import pytest
 from inputs import BAD_CONFIGURATIONS, BAD_SPECIES, CONFIGURATIONS, SPECIES, STATES, TERMS
+from support import solve
 
 import physics
 from physics.atoms.elements import element
@@ -281,3 +282,22 @@ def test_places_in_the_periodic_table():
     assert [places[s] for s in ("He", "B", "Sc", "La", "Lu", "No")] == [
         *[(1, 18), (2, 13), (4, 3), (8, 3), (6, 3), (9, 16)]
     ]
+
+
+def test_a_number_in_brackets_is_the_atomic_number():
+    for typed in ("Ti(22)", "Ti (22)", "titanium (Z = 22)", "Ti (At. no. 22)"):
+        assert physics.atom(typed) == physics.atom("Ti"), typed
+    assert physics.atom("Ti2+ (22) [Ar] 3d2") == physics.atom("Ti2+")
+    for typed in ("Ti(2)", "Ti(48)", "Ti (Z = 23)"):
+        with pytest.raises(physics.InputError, match="not the atomic number of titanium"):
+            physics.atom(typed)
+
+
+def test_an_index_in_an_f_shell_is_not_nielson_and_kosters():
+    """Their 2H(2)11/2 of Er3+ is observed at 19,209 per cm."""
+    typed = physics.atom("Er3+ 2H(2)11/2")
+    assert typed.occurrence == 2
+    assert "Nielson and Koster" in typed.notes[0] and "lower of the two" in typed.notes[0]
+    lower, ground = (solve(physics.atom(text), "hartree-fock") for text in ("Er3+ 2H", "Er3+"))
+    assert (lower.energy - ground.energy) * 219474.6 == pytest.approx(18830, abs=5)
+    assert physics.atom("V 2D(2)").notes == physics.atom("Er3+ 2H").notes == ()

@@ -124,8 +124,8 @@ def _continues(state: str, piece: str) -> bool:
     if re.match(r"[L-Q](\W?[0-9]|$)", piece) and re.search(r"\sK.*", state):
         return _tried(parse_configuration, f"{state[state.rindex('K') :]} {piece}") is not None
     if _tried(lambda text: read_species(split_species(text)[0]), piece):
-        # Only 1H to 7H are both isotopes and terms.
+        # Only these are both species and terms: 2H is deuterium, and 5I the spectrum of boron.
         return bool(
-            re.fullmatch("[1-7]H", piece) and re.search(r"[0-9][df]\S*$|[df]\S* \S+$", state)
+            re.fullmatch("[1-7]H|[1-9]I", piece) and re.search(r"[0-9][df]\S*$|[df]\S* \S+$", state)
         )
     return _reads_as_term(piece) or bool(re.match(r"[\[(]|[0-9]+[spdfSPDF]", piece))

@@ -152,6 +152,22 @@ def _check_charge(z: int, charge: int) -> None:
         )
 
 
+def _on_the_index(shells: Configuration, text: TermText, count: int) -> tuple[str, ...]:
+    """Papers on the lanthanides and actinides number repeated terms in another way."""
+    if not any(shell.l == 3 for shell, _ in shells.open_shells):
+        return ()
+    term = pretty_term(str(text.term))
+    note = (
+        f"The ({text.occurrence}) is read as the place of this term in order of energy, among the "
+        f"{count} {term} terms. In an f subshell, papers usually mean Nielson and Koster's index, "
+        "which is not in order of energy."
+    )
+    counts = [q for shell, q in shells.open_shells if shell.l == 3]
+    if counts in ([3], [11]) and len(shells.open_shells) == 1 and str(text.term) == "2H":
+        note += " Their ²H(2) is the lower of the two, which is written 2H here."
+    return (note,)
+
+
 def _occurrence(
     z: int, shells: Configuration, text: TermText, parents: Parents, weigh: Weigh
 ) -> tuple[int, tuple[str, ...]]:
@@ -164,8 +180,10 @@ def _occurrence(
         )
     if parents:
         return occurrence_from(z, shells, term, parents, text.occurrence, weigh)
-    if text.occurrence or count == 1:
-        return text.occurrence or 1, ()
+    if count == 1:
+        return 1, ()
+    if text.occurrence:
+        return text.occurrence, _on_the_index(shells, text, count)
     lowest = f"This is the lowest of the {count} {term} terms; {term}(2) is the next."
     if text.index and text.index <= count:
         return 1, (f"The {text.index} in {term}{text.index} is read as J, not an index. {lowest}",)
