@@ -46,9 +46,9 @@ def is_its_average(atom: Atom) -> bool:
     return atom.ls is None or atom.ls.multiplicity * (2 * atom.ls.L + 1) == states
 
 
-def _dirac_fock_on(atom: Atom, grid: Grid, start: Array, c: float) -> Converged:
+def _dirac_fock_on(atom: Atom, grid: Grid, start: Array, solved: bool, c: float) -> Converged:
     energy = DiracEnergy(atom, grid, c)
-    field = on_the_whole_grid(energy, energy.balanced(start))
+    field = on_the_whole_grid(energy, energy.balanced(start), solved=solved)
     large, small = np.hsplit(field.orbitals, 2)
     error = energy.virial_error(field.orbitals, field.energy)
     return Converged(

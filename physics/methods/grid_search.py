@@ -6,7 +6,7 @@ from physics.atoms import Atom
 from physics.atoms.configuration import Subshell
 from physics.errors import ConvergenceError
 from physics.numerics.grid import Array, Grid
-from physics.scf.guess import model_orbitals
+from physics.scf.guess import occupied_model_orbitals
 from physics.solution.validation import Converged
 
 MAX_ROUGHNESS = 5e-7
@@ -17,23 +17,24 @@ MAX_EXTENT = 1500.0
 
 def on_a_fitting_grid(
     atom: Atom,
-    solver: Callable[[Atom, Grid, Array], Converged],
+    solver: Callable[[Atom, Grid, Array, bool], Converged],
     shells: Sequence[Subshell] = (),
     steepness: float | None = None,
 ) -> Converged:
     """Solve, and again on a longer or finer grid until the grid no longer affects the answer.
 
+    The solver's last argument says whether its start is its own result on another grid.
     `shells` names the solver's rows, if they are not the subshells. `steepness` is the inverse of
     the shortest length to resolve, if that is not Z.
     """
     shells, steepness = shells or atom.configuration.subshells, steepness or atom.z
-    last, orbitals = model_orbitals(atom, atom.configuration.subshells)
+    last, orbitals = occupied_model_orbitals(atom)
     orbitals = orbitals[[atom.configuration.subshells.index(shell) for shell in shells]]
     extent = (4.0 if atom.charge < 0 else 2.0) * last.reach(orbitals, 1e-3)
     grid = Grid.spanning(steepness, extent, shells[-1].n)
-    for _ in range(5):
+    for attempt in range(5):
         try:
-            result = solver(atom, grid, last.transfer(orbitals, grid))
+            result = solver(atom, grid, last.transfer(orbitals, grid), attempt > 0)
         except ConvergenceError:
             if atom.charge >= 0:
                 raise

@@ -22,7 +22,7 @@ def hartree(atom: Atom) -> Solution:
     return stationary(atom, "hartree", result)
 
 
-def _hartree_on(atom: Atom, grid: Grid, orbitals: Array) -> Converged:
+def _hartree_on(atom: Atom, grid: Grid, orbitals: Array, _solved: bool) -> Converged:
     """Each electron moves in the spherical average of all the others (Hartree, 1928).
 
     The wavefunction is a simple product, so orbitals of one l are not quite orthogonal and the

@@ -13,6 +13,6 @@ def hartree_fock(atom: Atom) -> Solution:
     return stationary(atom, "hartree-fock", on_a_fitting_grid(atom, _hartree_fock_on))
 
 
-def _hartree_fock_on(atom: Atom, grid: Grid, start: Array) -> Converged:
-    field = on_the_whole_grid(Energy(atom, grid), start)
+def _hartree_fock_on(atom: Atom, grid: Grid, start: Array, solved: bool) -> Converged:
+    field = on_the_whole_grid(Energy(atom, grid), start, solved=solved)
     return Converged(grid, field.orbitals, field.energy, field.kinetic, field.orbital_energies)

@@ -48,7 +48,11 @@ class DiracEnergy(Functional):
         self._inverse_width = math.sqrt(1.5) / nuclear_radius(atom.z)
         inside = np.array([math.erf(x) for x in self._inverse_width * grid.r])
         self.attraction = -atom.z * inside / grid.r
-        self.kinetic = {channel: self.free_electron(channel) for channel in self.channels}
+        gradient = c * grid.gradient(0)
+        self._slope, self._ends = gradient[1:-1], gradient[[0, -1]]
+        self._end_gaps = 2 * c**2 - self.attraction[[0, -1]]
+        self._spin_orbit = c * kappa[:, None] / grid.r
+        self._end_weights_by_row = np.array([self._end_weights(each) for each in kappa.tolist()])
 
         within = (
             np.outer(places, places) * electrons * (electrons - 1) / (capacity * (capacity - 1))
@@ -59,17 +63,38 @@ class DiracEnergy(Functional):
         f[0] = pairs
         self._set_coefficients(f, g)
 
-    def free_electron(self, kappa: int) -> Array:
+    def free_electron(self, channel: int) -> Array:
         """[[0, c D^T], [c D, -2 c^2]], with D = d/dr + kappa / r.
 
         Q must be free at the two ends, where P is not, or spurious states appear. Those two values
         are eliminated here, which leaves a term in P alone. As c grows, the whole tends to the
         non-relativistic kinetic matrix.
         """
-        coupling, gap = self.c * self.grid.gradient(kappa), 2 * self.c**2
-        inner, ends = coupling[1:-1], coupling[[0, -1]]
-        boundary = ends.T / (gap - self.attraction[[0, -1]]) @ ends
-        return np.block([[boundary, inner.T], [inner, -gap * np.eye(len(inner))]])
+        size, matrix = self.grid.size, np.zeros((2 * self.grid.size,) * 2)
+        matrix[:size, :size], matrix[size:, :size] = self._blocks(channel)
+        matrix[:size, size:] = matrix[size:, :size].T
+        np.fill_diagonal(matrix[size:, size:], -2 * self.c**2)
+        return matrix
+
+    def _blocks(self, kappa: int) -> tuple[Array, Array]:
+        """The term in P alone, and c D."""
+        boundary = self._ends.T * self._end_weights(kappa) @ self._ends
+        return boundary, self._slope + np.diag(self.c * kappa / self.grid.r)
+
+    def _end_weights(self, kappa: int) -> Array:
+        """P / r at the origin is its slope, so D is (1 + kappa) d/dr there."""
+        return np.array([(1 + kappa) ** 2, 1]) / self._end_gaps
+
+    def _kinetic_times(self, orbitals: Array) -> Array:
+        large, small = orbitals[:, : self.grid.size], orbitals[:, self.grid.size :]
+        boundary = (large @ self._ends.T * self._end_weights_by_row) @ self._ends
+        return np.concatenate(
+            [
+                small @ self._slope + self._spin_orbit * small + boundary,
+                large @ self._slope.T + self._spin_orbit * large - 2 * self.c**2 * small,
+            ],
+            axis=1,
+        )
 
     def balanced(self, large: Array) -> Array:
         """Spinors from their large components, with the Q that these imply at low energy."""
@@ -77,17 +102,14 @@ class DiracEnergy(Functional):
         return np.hstack([large, small / (2 * self.c**2 - self.attraction)])
 
     def states_in(self, potential: Array, channel: int) -> tuple[Array, Array]:
-        """Approximate, from a matrix of half the size: Q is eliminated as if the energy were zero.
-
-        The electron's states come first, lowest first. Those of negative energy, pure Q, follow.
-        """
-        size, gap = self.grid.size, 2 * self.c**2 - potential
-        boundary, coupling = np.vsplit(self.kinetic[channel][:, :size], 2)
-        to_small = coupling.T / gap
+        """The electron's, roughly: Q is eliminated as if the energy were zero."""
+        boundary, coupling = self._blocks(channel)
+        to_small = coupling.T / (2 * self.c**2 - potential)
         levels, large = eigenpairs(boundary + to_small @ coupling + np.diag(potential))
-        states = np.eye(2 * size)
-        states[:size] = np.hstack([large, large @ to_small])
-        return np.concatenate([levels, -gap]), states
+        return levels, np.hstack([large, large @ to_small])
+
+    def positron_levels(self, potential: Array) -> Array:
+        return potential - 2 * self.c**2
 
     def virial_error(self, orbitals: Array, total: float) -> float:
         """Relative. Scaling r leaves E = <(beta - 1) c^2> + <d(r V)/dr>, V being the nucleus's."""

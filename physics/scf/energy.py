@@ -68,8 +68,6 @@ class Functional:
     """
 
     components = 1
-    kinetic: dict[int, Array]
-    """The operator of each channel."""
     attraction: Array
 
     def __init__(
@@ -137,7 +135,7 @@ class Functional:
         """
         orbitals = field.orbitals
         diagonal = field.potential[a].copy()
-        matrix = self.kinetic[self.channel[a]].copy()
+        matrix = self.free_electron(self.channel[a])
         blocks = matrix.reshape(self.components, self.grid.size, self.components, self.grid.size)
         for k, weights in enumerate(field.exchange[:, a] / self.q[a]):
             if not weights.any():
@@ -150,9 +148,17 @@ class Functional:
         matrix.flat[:: len(matrix) + 1] += self._for_each_component(diagonal)
         return matrix
 
+    def free_electron(self, channel: int) -> Array:
+        """The kinetic operator, as a new array."""
+        raise NotImplementedError
+
     def states_in(self, potential: Array, channel: int) -> tuple[Array, Array]:
         """The energies and, as rows, the states of one electron in a local potential."""
-        return eigenpairs(self.kinetic[channel] + np.diag(potential))
+        return eigenpairs(self.free_electron(channel) + np.diag(potential))
+
+    def positron_levels(self, potential: Array) -> Array | None:
+        """Of the states that `states_in` leaves out: pure Q, each at one point of the grid."""
+        return None
 
     def with_nuclear_charge(self, charge: float) -> Self:
         other = copy(self)
@@ -167,10 +173,7 @@ class Functional:
         return potential
 
     def _kinetic_times(self, orbitals: Array) -> Array:
-        result = np.empty_like(orbitals)
-        for channel, rows in self.channels.items():
-            result[rows] = orbitals[rows] @ self.kinetic[channel]
-        return result
+        raise NotImplementedError
 
     def _coefficients(self, orbitals: Array) -> tuple[Array, Array]:
         return self._f, self._g
@@ -199,6 +202,9 @@ class Energy(Functional):
         self._set_term(f, g, np.ones(len(self._integrals)))  # Any of them may come to matter.
         self._set_coefficients(f, g)
         self._set_term(f, g, self._matrices[:, 0, 0])
+
+    def free_electron(self, channel: int) -> Array:
+        return self.kinetic[channel].copy()
 
     def _kinetic_times(self, orbitals: Array) -> Array:
         return orbitals @ self.kinetic[0] + self._centrifugal * orbitals

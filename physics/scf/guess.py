@@ -1,13 +1,35 @@
 """Starting orbitals, from a rough local model of the field."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 import numpy as np
 
 from physics.atoms import Atom
-from physics.atoms.configuration import Subshell
+from physics.atoms.configuration import Configuration, Subshell
 from physics.numerics.grid import Array, Grid
 from physics.numerics.linalg import lowest_eigenvectors
+
+_Guess = tuple[Grid, Array]
+_shared: ContextVar[dict[tuple[int, Configuration], _Guess]] = ContextVar("shared guesses")
+
+
+@contextmanager
+def sharing_guesses() -> Iterator[None]:
+    """For several solutions of one configuration, since a guess depends on no term or method."""
+    token = _shared.set({})
+    try:
+        yield
+    finally:
+        _shared.reset(token)
+
+
+def occupied_model_orbitals(atom: Atom) -> _Guess:
+    known, key = _shared.get({}), (atom.z, atom.configuration)
+    if key not in known:
+        known[key] = model_orbitals(atom, atom.configuration.subshells)
+    return known[key]
 
 
 def model_orbitals(atom: Atom, shells: Sequence[Subshell], cycles: int = 6) -> tuple[Grid, Array]:

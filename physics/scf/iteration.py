@@ -62,7 +62,7 @@ def converge(
     With `shift`, empty orbitals are raised by that many hartree, which shortens every step.
     """
     extrapolate = Diis()
-    previous = None
+    previous, errors = None, []
     for _ in range(iterations):
         field = energy(orbitals)
         if not spaces:
@@ -72,7 +72,8 @@ def converge(
         error = np.concatenate([step.error.ravel() for step in steps])
         if worst < tolerance or error @ error < slack:
             return field
-        if not np.isfinite(worst):
+        errors.append(worst)
+        if not np.isfinite(worst) or (damping and _goes_in_circles(errors)):
             break
         matrices = [step.effective_fock(shift) for step in steps]
         fock = np.concatenate([matrix.ravel() for matrix in matrices])
@@ -89,6 +90,14 @@ def converge(
             orbitals[step.rows] = step.next_orbitals(block)
             start += matrix.size
     raise ConvergenceError(f"The field of {energy.atom.pretty} did not become self-consistent.")
+
+
+def _goes_in_circles(errors: list[float]) -> bool:
+    """Whether a field that is far from settled has repeated its last three steps."""
+    if len(errors) < 6 or min(errors[-3:]) < 0.02 or max(errors[-3:]) < 1.5 * min(errors[-3:]):
+        return False
+    earlier = np.lib.stride_tricks.sliding_window_view(errors[:-2], 3)
+    return bool((np.abs(earlier / errors[-3:] - 1) < 0.02).all(axis=1).any())
 
 
 class Residual:

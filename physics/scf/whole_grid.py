@@ -13,36 +13,53 @@ from physics.scf.guess import model_potential
 from physics.scf.iteration import TOLERANCE, Residual, Space, converge, roots_by_nodes
 
 
-def on_the_whole_grid(energy: Functional, start: Array) -> Field:
+def on_the_whole_grid(energy: Functional, start: Array, *, solved: bool = False) -> Field:
+    """`solved` says that `start` is this state's own solution, from another grid."""
     orbitals = _orthonormal(energy, start)
     spaces = [Space(l, roots_by_nodes(energy, l)) for l in energy.channels]
     open_channels = energy.channel[~energy.closed].tolist()
+    apart, anion = len(set(open_channels)) == len(open_channels), energy.atom.charge < 0
+    if apart and anion and solved:  # The model's orbitals are a poor start for an anion.
+        with suppress(ConvergenceError):
+            return by_perturbation(energy, orbitals, from_model=False)
     with suppress(ConvergenceError):
-        if len(set(open_channels)) == len(open_channels):
+        if apart:
             return by_perturbation(energy, orbitals)
         # Two open shells of one l mix freely, and only their places in a spectrum keep them apart.
         return converge(energy, orbitals, spaces, iterations=40)
     # Follow the state down from a larger nuclear charge, where the orbitals are stiffer.
-    for extra in (1.0, 0.5, 0.25, 0.1):
-        stronger = energy.with_nuclear_charge(energy.atom.z + extra)
-        orbitals = converge(stronger, orbitals, spaces, tolerance=1e-3, damping=0.6).orbitals
+    extras, tolerance = [1.0, 0.5, 0.25, 0.1], 1e-3
+    if apart and anion and energy.components == 2:  # Spinors' steps cost ten times as much.
+        extras, tolerance = [1.0, 0.25], 0.1
+        with suppress(ConvergenceError):
+            orbitals = by_perturbation(_stronger(energy, 1.0), orbitals, 1e-3).orbitals
+            del extras[0]
+    for extra in extras:
+        stronger = _stronger(energy, extra)
+        orbitals = converge(stronger, orbitals, spaces, tolerance=tolerance, damping=0.6).orbitals
     return converge(energy, orbitals, spaces, damping=0.6)
 
 
-def by_perturbation(energy: Functional, start: Array) -> Field:
+def _stronger(energy: Functional, extra: float) -> Functional:
+    return energy.with_nuclear_charge(energy.atom.z + extra)
+
+
+def by_perturbation(
+    energy: Functional, start: Array, tolerance: float = TOLERANCE, *, from_model: bool = True
+) -> Field:
     """As `converge`, but with no Fock matrix to build or diagonalise.
 
     Each step corrects the orbitals to first order, with the states of a local model in place of
     the empty orbitals. The model sets only the pace: the residual is that of the true energy.
     """
     model = _Model(energy, start)
-    orbitals, rows = model.orbitals, np.arange(len(start))
+    orbitals, rows = model.orbitals if from_model else start, np.arange(len(start))
     extrapolate, weights = Diis(), np.sqrt(energy.q)[:, None]
     for _ in range(25):
         orbitals = _orthonormal(energy, orbitals)
         field = energy(orbitals)
         residual = Residual(energy, field, rows, orbitals, field.fock_times_orbital)
-        if residual.relative_error < TOLERANCE:
+        if residual.relative_error < tolerance:
             return field
         if not np.isfinite(residual.relative_error):
             break
@@ -61,7 +78,8 @@ class _Model:
         charge = energy.q @ energy.product(orbitals, orbitals)
         potential = model_potential(energy.atom, energy.grid, energy.attraction, charge)
         self.orbitals, self._levels = np.empty_like(orbitals), np.empty(len(orbitals))
-        self._states, self._empty_levels = [], np.empty_like(orbitals)
+        self._states, self._empty_levels = [], np.empty((len(orbitals), energy.grid.size))
+        self._positron_levels = energy.positron_levels(potential)
         for channel, rows in energy.channels.items():
             levels, states = energy.states_in(potential, channel)
             roots = roots_by_nodes(energy, channel)
@@ -73,10 +91,13 @@ class _Model:
     def response(self, residual: Residual) -> Array:
         """The sum over empty states v of v <v|F P> / (eps - eps_v)."""
         # The model's own level caps eps, so that no gap closes while the field is still poor.
-        gaps = np.minimum(residual.levels, self._levels)[:, None] - self._empty_levels
-        change = np.empty_like(gaps)
+        levels = np.minimum(residual.levels, self._levels)[:, None]
+        gaps, change = levels - self._empty_levels, np.empty_like(residual.outward)
         for rows, states in self._states:
             change[rows] = (residual.outward[rows] @ states.T / gaps[rows]) @ states
+        if self._positron_levels is not None:
+            small = np.s_[:, gaps.shape[1] :]
+            change[small] += residual.outward[small] / (levels - self._positron_levels)
         return change
 
 
