@@ -19,7 +19,7 @@ from importlib.util import find_spec
 import physics
 from benchmarks import released
 from physics.atoms.families import neutral_atoms
-from physics.methods import LIMIT
+from physics.methods import BEST, LIMIT
 
 _IMPORT = (
     "import time, numpy, scipy, pandas; start = time.perf_counter(); import physics; "
@@ -68,13 +68,27 @@ def whole_table(method: str) -> None:
         physics.solve(atom, method)
 
 
+def best_estimate() -> None:
+    best, plain = (partial(physics.trend, "ionisation", range(1, 37), m) for m in (BEST, LIMIT))
+    best()
+    own, other = map(
+        statistics.median, zip(*[(seconds(best), seconds(plain)) for _ in range(9)], strict=True)
+    )
+    print(
+        f"Ionisation energies of H to Kr: {BEST} {own:.2f} s, {own / other:.2f} times {LIMIT}'s "
+        f"{other:.2f} s (the aim is 4 at most)",
+        flush=True,
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--radon", action="store_true", help="also run PySCF for Rn: minutes")
-    parser.add_argument("--ratios", action="store_true", help="stop after the ratios for Rn")
+    parser.add_argument("--ratios", action="store_true", help="stop after the first ratios")
     options = parser.parse_args()
     print(f"{platform.platform()}, Python {platform.python_version()}, one thread")
     released.report()
+    best_estimate()
     if options.ratios:
         return
     print(f"{'':26}{'CPU ms':>11}{'/ ' + LIMIT:>16}{'E - limit':>12}")

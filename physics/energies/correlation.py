@@ -14,7 +14,7 @@ from physics.methods import LIMIT, Solver, solve
 from physics.numerics.grid import Array
 from physics.solution.result import on_grid
 
-POINTS = 300
+POINTS = 200
 FAINT = 1e-20
 """A density, per cubic bohr, below which the tail adds nothing but round-off."""
 

@@ -5,6 +5,7 @@ from physics.energies.correlation import correlation_energy
 from physics.errors import InputError
 from physics.methods import BEST, LIMIT, Solver, is_best_estimate, method_name, solve
 from physics.methods.dirac_fock import averaged, is_its_average
+from physics.scf.guess import sharing_guesses
 from physics.solution import Solution
 
 
@@ -24,6 +25,7 @@ def relativistic_shift(state: Atom, solver: Solver = solve) -> float:
     return solver(average, "dirac-fock").energy - solver(average, LIMIT).energy
 
 
+@sharing_guesses()
 def term_energy(state: Atom, method: str, solver: Solver = solve) -> float:
     """The total energy of the atom in its term.
 
