@@ -111,10 +111,10 @@ def to_csv(table: Table, *, for_excel: bool = True) -> str:
 _PRECISION = (
     (re.compile(r"(?i:total.energy)|^E \("), 11, 0, 9),
     *[
-        (re.compile(rf"{unit.symbol}"), 7, unit.digits + 1, unit.digits + 4)
+        (re.compile(rf"\b{unit.symbol}\b"), 7, unit.digits + 1, unit.digits + 4)
         for unit in ENERGIES.values()
     ],
-    (re.compile(r"σ|sigma|[Ss]creening|V/T"), 7, 0, 6),
+    (re.compile(r"σ|sigma|[Ss]creening|[Ss]hielding|V/T"), 7, 0, 6),
     (re.compile(""), 7, 0, 12),
 )
 """By header: significant digits, and the fewest and most decimals.

@@ -52,6 +52,10 @@ def test_csv_opens_in_excel_and_keeps_text_as_text():
         ("total_energy (hartree)", -21866.772240873972, "-21866.772241"),
         ("E (eV)", -34261.4623456789, "-34261.462346"),
         ("Computed (hartree)", -1259.0855041234, "-1259.085504"),
+        ("Computed (kJ/mol)", -3305728.98765432, "-3305728.99"),
+        ("Computed (kJ/mol)", 495.84512345, "495.8451"),
+        ("Computed (MJ/mol)", 0.49584512345, "0.4958451"),
+        ("Above the limit (kJ/mol)", 1e-9, "0"),
         ("Above the limit (hartree)", 4e-13, "0"),
     ],
 )
