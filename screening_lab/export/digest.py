@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 import plotly.graph_objects as go
 
-from physics.numerics.grid import Array
 from screening_lab.export.tables import Cell, Columns, Table
 from screening_lab.text import number, plain_text
 
@@ -17,15 +16,19 @@ ROWS = 25
 
 
 @dataclass(frozen=True)
+class _Axis:
+    title: str
+    log: bool = False
+    named: bool = False
+
+
+@dataclass(frozen=True)
 class _Series:
     names: Sequence[str]
     """One for each point."""
-    columns: Mapping[str, Sequence[str | float]]
-    """By the title of the axis."""
-
-    @property
-    def along(self) -> tuple[str | float, ...]:
-        return tuple(next(iter(self.columns.values())))
+    axes: tuple[_Axis, ...]
+    """An axis of names comes first."""
+    values: Sequence[Sequence[Cell]]
 
 
 def digest(figure: go.Figure) -> tuple[list[Table], bool]:
@@ -33,98 +36,105 @@ def digest(figure: go.Figure) -> tuple[list[Table], bool]:
     groups: dict[tuple[object, ...], list[_Series]] = {}
     for trace in (trace for trace in figure.data if trace.meta):
         if "table" in trace.meta:
-            return [_table("Values", {h: list(c) for h, c in trace.meta["table"].items()})], False
+            columns = {h: _written([cells])[0] for h, cells in trace.meta["table"].items()}
+            return [Table("The value in each cell", columns)], False
         if "z" in trace.meta:
             return [_grid(trace)], True
         series = _series(trace)
         curve = len(series.names) > LONG_CURVE and len(set(series.names)) == 1
-        groups.setdefault((curve and series.along, *series.columns), []).append(series)
+        groups.setdefault((curve and tuple(series.values[0]), series.axes), []).append(series)
     found = [_thinned(group) if key[0] else _points(group) for key, group in groups.items()]
     return [table for table in found if table.rows], any(key[0] for key in groups)
 
 
 def _series(trace: go.Scatter) -> _Series:
-    columns = {}
-    for key in (key for key in "xy" if key in trace.meta):
+    axes, values = [], []
+    keys = [key for key in "xy" if key in trace.meta]
+    for key in sorted(keys, key=lambda key: not trace.meta[key].get("names")):
         about = trace.meta[key]
-        title = about.get("shown") or about["title"] or "Item"
-        columns[title] = about.get("names") or np.asarray(trace[key], dtype=float).tolist()
-    count = len(next(iter(columns.values())))
-    return _Series(trace.meta.get("series") or [trace.name] * count, columns)
+        title = about.get("shown") or about["title"]
+        axes.append(_Axis(title, about.get("log", False), bool(about.get("names"))))
+        values.append(about.get("names") or np.asarray(trace[key], dtype=float).tolist())
+    return _Series(trace.meta.get("series") or [trace.name] * len(values[0]), tuple(axes), values)
 
 
 def _thinned(curves: Sequence[_Series]) -> Table:
     """Curves over one x, at even steps and where each is highest and lowest."""
-    across, up = curves[0].columns
-    x = np.array(curves[0].along)
-    ys = {curve.names[0]: np.array(curve.columns[up]) for curve in curves}
+    x = np.array(curves[0].values[0])
+    ys = {curve.names[0]: np.array(curve.values[1]) for curve in curves}
     kept = set(np.linspace(0, len(x) - 1, ROWS).round().astype(int).tolist())
     for y in (y for y in ys.values() if np.isfinite(y).any()):
         kept |= {int(np.nanargmax(y)), int(np.nanargmin(y))}
     rows = sorted(kept)
-    columns = {across: x[rows].tolist()} | {name: y[rows].tolist() for name, y in ys.items()}
-    return _table(f"{up} against {across}", columns)
+    return _wide(curves[0].axes, x[rows].tolist(), {k: y[rows].tolist() for k, y in ys.items()})
 
 
 def _points(group: Sequence[_Series]) -> Table:
-    """A column for each series if they share their x, and otherwise a row for each point."""
-    titles = list(group[0].columns)
+    """A column for each series if they share their steps, and otherwise a row for each point."""
+    axes = group[0].axes
     points = [
         point
         for series in group
-        for point in zip(series.names, *series.columns.values(), strict=True)
+        for point in zip(series.names, *series.values, strict=True)
         if all(cell == cell for cell in point)
     ]
-    name = " against ".join(reversed(titles))
     cells = {point[:2]: point[-1] for point in points}
     names, xs = (list(dict.fromkeys(key[part] for key in cells)) for part in (0, 1))
-    full = len(xs) > 1 and len(points) >= 0.3 * len(names) * len(xs) > 0.3 * len(points)
-    if len(titles) == 2 and len(cells) == len(points) and full and _are_steps(xs):
-        xs = xs if isinstance(xs[0], str) else sorted(xs)
-        wide = {str(each): [cells.get((each, x)) for x in xs] for each in names}
-        return _table(name, {titles[0]: xs} | wide)
-    headers = enumerate(["Series", *titles])
-    return _table(name, {header: [point[place] for point in points] for place, header in headers})
+    steps = all(isinstance(x, str) or x == round(x) for x in xs)
+    shared = len(names) == 1 or len(points) > max(len(names), len(xs))
+    if len(axes) == 2 and len(cells) == len(points) and steps and shared:
+        xs = xs if axes[0].named else sorted(xs)
+        return _wide(axes, xs, {name: [cells.get((name, x)) for x in xs] for name in names})
+    columns: Columns = {}
+    for place, axis in enumerate([_Axis("Series"), *axes]):
+        (written,) = _written([[point[place] for point in points]], log=axis.log)
+        if not (axis.named and written == columns["Series"]):
+            columns[axis.title or "Item"] = written
+    return Table(_name(axes), columns)
 
 
-def _are_steps(xs: Sequence[str | float]) -> bool:
-    return all(isinstance(x, str) or x == round(x) for x in xs)
+def _wide(axes: Sequence[_Axis], xs: Sequence[Cell], ys: Mapping[str, Sequence[Cell]]) -> Table:
+    across, up = axes
+    columns = {across.title or "Item": _written([xs], log=across.log)[0]}
+    columns |= zip(ys, _written(list(ys.values()), log=up.log), strict=True)
+    return Table(_name(axes), columns)
+
+
+def _name(axes: Sequence[_Axis]) -> str:
+    return " against ".join(axis.title for axis in reversed(axes) if not axis.named) or "Points"
 
 
 def _grid(trace: go.Heatmap) -> Table:
     across, up, value = (trace.meta[key]["title"] for key in "xyz")
     x, y, z = (np.asarray(trace[key], dtype=float) for key in "xyz")
     steps = np.linspace(0, len(x) - 1, 11).round().astype(int)
-    columns = {up: y[steps[::-1]].tolist()}
-    for step, header in zip(steps, _written(x[steps].tolist()), strict=True):
-        columns[str(header)] = z[steps[::-1], step].round(6).tolist()
-    return _table(f"{value}, with {across} across the columns", columns)
+    headers = map(str, _written([x[steps].tolist()])[0])
+    columns = {
+        header: z[steps[::-1], step].tolist() for header, step in zip(headers, steps, strict=True)
+    }
+    table = _wide([_Axis(up), _Axis(value)], y[steps[::-1]].tolist(), columns)
+    return Table(f"{value}, with {across} across the columns", table.columns)
 
 
-def _table(name: str, columns: Mapping[str, Sequence[Cell]]) -> Table:
-    written: Columns = {header: _written(cells) for header, cells in columns.items()}
-    return Table(name, written)
-
-
-def _written(cells: Sequence[Cell]) -> list[Cell]:
-    """With the decimals that show a thousandth of the column's spread."""
-    values = np.array([c for c in cells if isinstance(c, float) and math.isfinite(c)])
+def _written(columns: Sequence[Sequence[Cell]], *, log: bool = False) -> list[list[Cell]]:
+    """To four digits of the largest, or more where it takes more to tell the numbers apart."""
+    values = [c for cells in columns for c in cells if isinstance(c, float) and math.isfinite(c)]
+    decimals = 0
+    if any(value != round(value) for value in values):
+        size, spread = max(map(abs, values)), max(values) - min(values)
+        decimals = max(3 - _power(size), 2 - _power(spread) if spread > 1e-7 * size else 0, 0)
 
     def text(cell: Cell) -> Cell:
-        if isinstance(cell, float):
-            return number(cell, decimals) if math.isfinite(cell) else None
-        return plain_text(cell) if isinstance(cell, str) else cell
+        if isinstance(cell, str):
+            return plain_text(cell).replace("_", " ")
+        if not isinstance(cell, float):
+            return cell
+        if not math.isfinite(cell):
+            return None
+        return number(cell, min(max(decimals, 1 - _power(cell) if log and cell else 0), 9))
 
-    decimals = _decimals(values)
-    return [text(cell) for cell in cells]
+    return [[text(cell) for cell in cells] for cells in columns]
 
 
-def _decimals(values: Array) -> int:
-    if (values == values.round()).all():
-        return 0
-    size = float(abs(values).max())
-    spread = float(np.ptp(values))
-    decimals = 3 - math.floor(math.log10(spread if spread > 1e-6 * size else size))
-    if values.min() > 1e-5 * size:  # The small end of a logarithmic axis.
-        decimals = max(decimals, 1 - math.floor(math.log10(values.min())))
-    return min(max(decimals, 0), 6)
+def _power(value: float) -> int:
+    return math.floor(math.log10(abs(value)))

@@ -84,8 +84,8 @@ def compare_figure(
         if which == OUTERMOST and (radius := shannon_radius(solution)) is not None
     ]
     if ions:
-        _mark_radii(panel, ions, 0.65 * plot.height, 1.13 * curves.max())
-        plot.key("Shannon's ionic radius", symbol=_SHANNON)
+        plot.key("Shannon's radius", symbol=_SHANNON)
+        _mark_radii(plot, panel, ions, 1.13 * curves.max())
         caption += " The triangles mark the six-coordinate ionic radii of Shannon (1976)."
     stem = " ".join(solution.atom.name for solution in solutions)
     papers = SOURCES["shannon"][1] if ions else ()
@@ -99,12 +99,9 @@ def shannon_radius(solution: Solution) -> float | None:
 
 
 def _mark_radii(
-    panel: Panel, ions: Sequence[tuple[str, float, str]], height: float, top: float
+    plot: Plot, panel: Panel, ions: Sequence[tuple[str, float, str]], top: float
 ) -> None:
-    """In a strip along the r axis, in as many rows as their names need.
-
-    `height` is about the panel's in pixels, and `top` is where its y axis ends.
-    """
+    """In a strip under the curves, which have room up to `top`, in as many rows as it takes."""
     style, placed = panel.style, []
     panel.x.high = max(panel.x.high or 0, 1.2 * style.length.factor * max(r for _, r, _ in ions))
     ends: dict[int, float] = {}
@@ -114,7 +111,11 @@ def _mark_radii(
         row = next(row for row in count() if ends.get(row, -inf) < left)
         ends[row] = left + text_width(name, style.small_font) + 1.8 * style.font
         placed.append((name, r, colour, row))
-    pitch = 1.15 * style.font * top / max(height - 1.15 * style.font * len(ends), height / 2)
+    strip = 1.15 * style.font * (len(ends) + 0.3)
+    if style.narrow:
+        plot.height += round(strip + plot.legend_height() / 2)
+    height = plot.height - plot.legend_height() - 4 * style.font
+    pitch = 1.15 * style.font * top / max(height - strip, height / 2)
     panel.y.low, panel.y.high, panel.y.first_tick = -(len(ends) + 0.3) * pitch, top, 0
     panel.rule(y=0)
     for name, r, colour, row in placed:

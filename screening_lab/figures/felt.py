@@ -47,6 +47,7 @@ def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Fig
         _distribution(below, other, r, chosen=False)
     _distribution(below, orbital, r, chosen=True)
     lobe, colour = penetrating_lobe(solution, label), orbital_colour(label)
+    aside = (r[-1] / r[0]) ** (1.7 * style.font / style.width)
     for place in filter(None, (lobe, main_peak(solution, label))):
         spot, there = place.r * length.factor, place.charge
         for panel in (above, below):
@@ -54,7 +55,7 @@ def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Fig
         above.markers("Peak", [spot], [there], colour, size=1.3, data=False)
         low = there < 0.15 * atom.z
         text, side = f"<b>{number(there, 1)}</b>", "above" if low else "below"
-        above.label(text, spot * (1.25 if low else 0.78), there, colour, side)
+        above.label(text, spot * aside ** (1 if low else -1), there, colour, side)
     if lobe:
         height = float(orbital.probability(lobe.r)) / length.factor
         below.label(f"{label} penetrates", lobe.r * length.factor, height, colour, "clear")

@@ -122,4 +122,5 @@ def _mark_signs(panel: Panel, orbital: Orbital, harmonic: Harmonic, half: float)
         spec: Spec = {"type": "scatter", "mode": "markers+text", "text": list(texts)}
         spec |= {"marker": {"color": "#ffffff", "size": 1.15 * style.font}}
         spec |= {"textfont": {"color": "#000000", "size": style.font, "weight": "bold"}}
-        panel.add("Sign of ψ", *np.array([x, y]) * style.length.factor, spec, data=False)
+        across, up = np.array([x, y]) * style.length.factor
+        panel.add("Sign of ψ", across, up, spec, data=False)

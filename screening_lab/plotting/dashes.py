@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+from numpy.typing import NDArray
 
 from physics.numerics.grid import Array
 from screening_lab.plotting.panel import Panel, Spec
@@ -39,7 +40,7 @@ def drawn_once(panel: Panel, width: float, height: float) -> list[Spec]:
     return traces
 
 
-def _long_runs(segments: Array, x: Array) -> Array:
+def _long_runs(segments: NDArray[np.bool_], x: Array) -> NDArray[np.bool_]:
     edges = np.flatnonzero(np.diff(segments, prepend=False, append=False))
     kept = np.zeros_like(segments)
     for start, end in edges.reshape(-1, 2):
@@ -47,7 +48,7 @@ def _long_runs(segments: Array, x: Array) -> Array:
     return kept
 
 
-def _without(trace: Spec, segments: Array) -> Spec:
+def _without(trace: Spec, segments: NDArray[np.bool_]) -> Spec:
     breaks = np.flatnonzero(segments) + 1
     points = {key: np.insert(np.asarray(trace[key], dtype=float), breaks, np.nan) for key in "xy"}
     guide = {key: trace[key] for key in ("type", "mode", "line", "showlegend")}

@@ -51,6 +51,7 @@ class Panel:
                 key: {
                     "title": axis.column or axis.title,
                     "shown": axis.title,
+                    "log": axis.log,
                     "names": [axis.names[round(v)] for v in values] if axis.names else None,
                 }
                 for key, axis, values in (("x", self.x, xs), ("y", self.y, ys))

@@ -81,7 +81,7 @@ class Plot:
                 panel.x.headroom = min(panel.x.headroom, 0.015)
         stacked = bool(style.narrow or self._tiers) and len(self._panels) > 1
         rows, columns = (len(self._panels), 1) if stacked else (1, len(self._panels))
-        top, bottom = 0.8 * font + self._legend_height(), 3.1 * font
+        top, bottom = 0.8 * font + self.legend_height(), 3.1 * font
         bottom += 1.2 * font * any(panel.x.elements for panel in self._panels)
         between = 0.9 * font if self._tiers else bottom + 0.6 * font
         room = self.height - top - bottom - (rows - 1) * between
@@ -130,7 +130,7 @@ class Plot:
         widest = max((text_width(text, self.style.small_font) for text in ticks), default=0)
         return 1.12 * widest + (2.4 if panel.y.title else 0.8) * self.style.font
 
-    def _legend_height(self) -> float:
+    def legend_height(self) -> float:
         """Plotly sets a legend in one row if it fits, and otherwise in columns of equal width."""
         if not self._keys:
             return 0

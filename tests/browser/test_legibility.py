@@ -41,7 +41,10 @@ CHART_TEXT = """() => {
   };
   return [...document.querySelectorAll('.stPlotlyChart text')]
     .filter(text => text.textContent.trim() && !text.closest('.textpoint, .heatmap-label'))
-    .map(text => [text.textContent, getComputedStyle(text).fill, under(text)]);
+    .map(text => {
+      const {fill, opacity, fillOpacity} = getComputedStyle(text);
+      return [text.textContent, opacity * fillOpacity < 1 ? under(text) : fill, under(text)];
+    });
 }"""
 
 
