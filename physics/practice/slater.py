@@ -9,13 +9,17 @@ from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, Subshell, madelung
 from physics.atoms.notation import plain
 from physics.errors import InputError, quoted
+from physics.practice.verdict import Verdict
 from physics.reading.state import atom
 from physics.rules.contributions import Contribution, total
 from physics.rules.slater import SLATER, group_energies, slater_contributions, slater_energy
 from physics.units import EV_PER_HARTREE
 
-ENERGY_TOLERANCE = 0.06
-"""In eV: enough for an answer with one decimal, or for 13.6 eV as half a hartree."""
+ENERGY_TOLERANCE = 0.06 / EV_PER_HARTREE
+"""Enough for one decimal in eV, or two in MJ/mol."""
+
+ENERGY_SHARE = 0.005
+"""Or this part of the answer: three figures, with 13.6 eV or 1312 kJ/mol as half a hartree."""
 
 TOLERANCE = 0.011
 """Answers are multiples of 0.05, so this forgives rounding and nothing else."""
@@ -53,7 +57,7 @@ class Problem:
 
 @dataclass(frozen=True)
 class EnergyProblem:
-    """What is the first ionisation energy, in eV, by Slater's formula?"""
+    """What is the first ionisation energy, in hartree, by Slater's formula?"""
 
     atom: Atom
 
@@ -63,14 +67,7 @@ class EnergyProblem:
 
     @property
     def answer(self) -> float:
-        return (slater_energy(self.ion) - slater_energy(self.atom)) * EV_PER_HARTREE
-
-
-@dataclass(frozen=True)
-class Verdict:
-    correct: bool
-    slip: str = ""
-    """The likely mistake, if one leads to exactly this answer."""
+        return slater_energy(self.ion) - slater_energy(self.atom)
 
 
 def draw_problems(seed: str, count: int) -> list[Problem]:
@@ -113,28 +110,55 @@ def read_number(typed: str) -> float:
     return float(match.group().replace(",", "."))
 
 
-def mark(problem: Problem | EnergyProblem, typed: str) -> Verdict:
+def mark(problem: Problem, typed: str) -> Verdict:
     given = read_number(typed)
-    if isinstance(problem, EnergyProblem):
-        tolerance, slips = ENERGY_TOLERANCE, _energy_slips(problem)
-    else:
-        tolerance, slips = TOLERANCE, _slips(problem)
-    if abs(given - problem.answer) < tolerance:
+    if abs(given - problem.answer) < TOLERANCE:
         return Verdict(True)
-    return Verdict(False, next((why for value, why in slips if abs(given - value) < tolerance), ""))
+    slips = (why for value, why in _slips(problem) if abs(given - value) < TOLERANCE)
+    return Verdict(False, next(slips, ""))
+
+
+def mark_energy(
+    problem: EnergyProblem, typed: str, unit: str, per_hartree: Mapping[str, float]
+) -> Verdict:
+    """`typed` is in `unit`, one of `per_hartree`, and may end with it."""
+    digits = re.sub(rf"(?i){re.escape(unit)}$", "", typed.strip()).strip() or typed
+    thousands = re.fullmatch(r"-?[1-9][0-9]?[,\s][0-9]{3}(\.[0-9]*)?", digits)
+    in_thousands = thousands and per_hartree[unit] > 1000
+    given = read_number(re.sub(r"[,\s]", "", digits) if in_thousands else digits)
+
+    def is_close(energy: float, symbol: str = unit) -> bool:
+        miss = abs(given / per_hartree[symbol] - energy)
+        return miss < max(ENERGY_TOLERANCE, ENERGY_SHARE * abs(energy))
+
+    if is_close(problem.answer):
+        return Verdict(True)
+    for other, factor in per_hartree.items():
+        if is_close(problem.answer, other):
+            ratio = per_hartree[unit] / factor
+            step = f"Multiply it by {ratio:.5g}" if ratio > 1 else f"Divide it by {1 / ratio:.5g}"
+            return Verdict(False, f"That is the answer in {other}. {step} to get {unit}.")
+    slips = (why for value, why in _energy_slips(problem) if is_close(value))
+    return Verdict(False, next(slips, ""))
 
 
 def _energy_slips(problem: EnergyProblem) -> Iterator[tuple[float, str]]:
     right, outer = problem.answer, group_energies(problem.atom)[-1]
-    yield right / EV_PER_HARTREE, f"That is in hartree. Multiply by {EV_PER_HARTREE:.3f} for eV."
-    yield -right, "Take the atom's energy from the ion's: removing an electron costs energy."
     yield (
-        -outer.value / outer.count * EV_PER_HARTREE,
-        "That is one electron's energy in the atom. The rest of its group are screened less in the "
-        "ion, so work out both totals.",
+        -right,
+        "Subtract the atom's energy from the ion's. Removing an electron takes energy, so the "
+        "answer is positive.",
+    )
+    yield (
+        -outer.value / outer.count,
+        "That is the energy of one electron in the atom. The other electrons of its group are "
+        "shielded less in the ion, so you need to work out both totals.",
     )
     n = problem.atom.configuration.subshells[-1].n
-    yield right * (outer.n_star / n) ** 2, f"For n = {n}, Slater uses n* = {outer.n_star}."
+    yield (
+        right * (outer.n_star / n) ** 2,
+        f"You used n = {n}. Slater replaces it by the smaller n* = {outer.n_star}.",
+    )
 
 
 def _slips(problem: Problem) -> Iterator[tuple[float, str]]:
@@ -153,14 +177,16 @@ def _slips(problem: Problem) -> Iterator[tuple[float, str]]:
 
     yield (
         right - SLATER["1s" if shell.n == 1 else "same group"],
-        "You counted the electron itself. It is screened only by the others in its group.",
+        "You counted the electron itself. An electron does not shield itself, so count only the "
+        "other electrons in its group.",
     )
     if shell.l >= 2:
         same_shell, next_in = count(shell.n, 0, 1), count(shell.n - 1, 0, 1, 2, 3)
         for electrons in (same_shell, next_in, same_shell + next_in):
             yield (
                 right + 0.15 * electrons,
-                "You used 0.85 for a d electron. Every group inside a d group screens by 1.00.",
+                "You used 0.85 for a d electron. For a d electron, each electron in a group to the "
+                "left counts 1.00.",
             )
         yield (
             right + 0.65 * same_shell,
@@ -175,31 +201,41 @@ def _slips(problem: Problem) -> Iterator[tuple[float, str]]:
                 f"You removed {shell} before {shell.n + 1}s. The {shell.n + 1}s electrons leave "
                 f"first, so {state.pretty_name} is {shells.pretty}.",
             )
-    yield z - right, "That is the screening constant σ. Subtract it from Z."
+    yield z - right, "That is the shielding constant σ. Subtract it from Z."
     if state.charge:
         neutral = atom(z).configuration
         yield z_eff(neutral), f"You used the neutral atom. The ion is {shells.pretty}."
-        yield right - state.charge, f"You used the number of electrons for Z, which stays {z}."
-    yield with_coefficient("1s", 0.35), "Within 1s the other electron screens by 0.30, not 0.35."
+        yield (
+            right - state.charge,
+            f"You used the number of electrons for Z. Z counts the protons, so it is still {z}.",
+        )
+    yield (
+        with_coefficient("1s", 0.35),
+        "In the 1s group, the other electron counts 0.30 and not 0.35.",
+    )
     yield (
         with_coefficient("shell n-1", 1.0),
-        "The shell just inside an s or p electron screens by 0.85.",
+        "For an s or p electron, each electron in the next shell inwards counts 0.85 and not 1.00.",
     )
     if shell.l <= 1:
         yield (
             right - 0.15 * count(shell.n - 1, 2, 3),
-            f"You counted {shell.n - 1}d as 1.00. For an s or p electron the whole shell just "
-            "inside screens by 0.85, its d electrons too.",
+            f"You counted {shell.n - 1}d as 1.00. For an s or p electron, every electron in the "
+            "next shell inwards counts 0.85, and that includes its d electrons.",
         )
     core = shells.electrons - sum(q for _, q in shells.split_core()[1])
     for hidden in (core, sum(q for other, q in shells if other.n < shell.n)):
         yield (
             z - hidden,
-            "That is Z less the core electrons. Slater's rules go further: the others in the same "
-            "group count too, and not every inner electron counts in full.",
+            "That is Z minus the number of core electrons. In Slater's rules the other electrons "
+            "in the same group count too, and not every inner electron counts in full.",
         )
-    yield with_coefficient("deeper", 0.85), "Shells two or more inside screen by 1.00, not 0.85."
+    yield (
+        with_coefficient("deeper", 0.85),
+        "Electrons that are two or more shells further in count 1.00 and not 0.85.",
+    )
     yield (
         with_coefficient("outer", 0.35),
-        "You counted outer groups. For Slater they screen nothing.",
+        "You counted electrons in groups to the right. In Slater's rules they do not shield at "
+        "all.",
     )

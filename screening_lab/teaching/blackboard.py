@@ -7,6 +7,7 @@ from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
 from physics.rules.slater import GroupEnergy, group_energies, slater_energy
 from physics.units import EV_PER_HARTREE
+from screening_lab.catalogue.units import ENERGIES, Unit
 from screening_lab.text import number
 
 _PLACES = {"inner": "inner", "same": "same group", "outer": "outer"}
@@ -54,7 +55,7 @@ def energy_latex(lines: Sequence[GroupEnergy]) -> str:
     return "\n".join([r"\begin{array}{lrcr}", *rows, r"\hline", last, r"\end{array}"])
 
 
-def ionisation_in_brief(atom: Atom, ion: Atom) -> str:
+def ionisation_in_brief(atom: Atom, ion: Atom, unit: Unit) -> str:
     """Slater's formula for both and their difference, as three lines of HTML."""
     lines = []
     for each in (atom, ion):
@@ -62,7 +63,13 @@ def ionisation_in_brief(atom: Atom, ion: Atom) -> str:
             f"{line.count} × ({line.z_eff:.2f}/{line.n_star:g})²" for line in group_energies(each)
         )
         lines.append(f"E({each.pretty_name}) = −½ [{terms}] = {number(slater_energy(each), 4)}")
-    return "<br>".join([*lines, f"Difference: {in_ev(slater_energy(ion) - slater_energy(atom))}"])
+    difference = converted(slater_energy(ion) - slater_energy(atom), unit)
+    return "<br>".join([*lines, f"Ionisation energy = {difference}"])
+
+
+def converted(energy: float, unit: Unit) -> str:
+    """'0.5208 hartree = 14.17 eV': the unit of Slater's formula, and then the chosen one."""
+    return " = ".join(dict.fromkeys(each.text(energy) for each in (ENERGIES["hartree"], unit)))
 
 
 def in_ev(energy: float) -> str:

@@ -57,5 +57,5 @@ def question_lists(groups: dict[str, list[Question]]) -> str:
     sections = ""
     for title, members in groups.items():
         items = "".join(f"<li>{question.html}</li>" for question in members)
-        sections += f"<section><h4>{title}</h4><ul>{items}</ul></section>"
+        sections += f"<section><h2>{title}</h2><ul>{items}</ul></section>"
     return f'<div class="questions">{sections}</div>'

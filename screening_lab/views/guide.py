@@ -6,7 +6,6 @@ import physics
 from physics.charges.screeners import share_sums
 from physics.methods import LIMIT
 from physics.rules.clementi import CLEMENTI, CONSTANT
-from physics.rules.slater import SLATER, SLATER_N_STAR
 from screening_lab.catalogue import pages
 from screening_lab.catalogue.citations import PAPERS
 from screening_lab.catalogue.quantities import SIGMA_MEAN
@@ -16,6 +15,7 @@ from screening_lab.paths import asset
 from screening_lab.teaching import guide
 from screening_lab.ui import display, messages
 from screening_lab.ui.picker import Selection
+from screening_lab.views.practice import show_recipe
 
 
 def questions(_: Selection) -> None:
@@ -23,11 +23,6 @@ def questions(_: Selection) -> None:
     st.html(
         guide.question_lists({t: [q for q in guide.questions() if q.topic == t] for t in topics})
     )
-
-
-def slaters_rules() -> None:
-    n_star = ", ".join(f"{value:g}" for value in SLATER_N_STAR)
-    messages.prose(asset("slater-rules.md").format(rule=SLATER, n_star=n_star))
 
 
 def _clementis_rule(label: str) -> str:
@@ -49,11 +44,11 @@ def _clementis_rule(label: str) -> str:
 def rules(_: Selection) -> None:
     left, right = st.columns(2, gap="large")
     with left:
-        st.subheader("Slater's rules", anchor=False)
-        slaters_rules()
+        messages.heading("Slater's rules")
+        show_recipe("slater", "formula")
         messages.note(f"{PAPERS['slater1930']}.")
     with right:
-        st.subheader("Clementi's rules", anchor=False)
+        messages.heading("Clementi and Raimondi's rules")
         messages.lead(
             "N(…) is the number of electrons in those subshells. The rules are a fit to the "
             "minimal-basis SCF of the neutral atoms from He to Kr, so a single term need not be "

@@ -1,69 +1,88 @@
-"""Practice problems on Slater's rules, the same for everyone with the link."""
+"""Practice problems, the same for everyone with the link."""
 
 import secrets
-from collections.abc import Sequence
+from functools import partial
 
 import streamlit as st
 
 from physics import InputError
-from physics.practice.slater import (
-    MAX_PROBLEMS,
-    EnergyProblem,
-    Problem,
-    draw_problems,
-    mark,
-    with_energies,
-)
+from physics.practice.slater import MAX_PROBLEMS
+from screening_lab.catalogue.units import ENERGIES
+from screening_lab.compute import cache
 from screening_lab.plotting.plot import file_stem
-from screening_lab.teaching import blackboard
-from screening_lab.teaching.worksheet import question, worksheet
-from screening_lab.ui import controls, export_dialog, messages, session, state
-from screening_lab.views.guide import slaters_rules
+from screening_lab.teaching.exercises import Exercise, exercise
+from screening_lab.teaching.practice import KINDS, recipe
+from screening_lab.teaching.worksheet import worksheet
+from screening_lab.ui import controls, export_dialog, messages, picker, session, state, words
 
 
 def show() -> None:
     with controls.row():
-        seed = controls.text("seed", "Set (any word or number)", "1", width=190).strip()
+        name = _kind_box()
+        kind = KINDS[name]
+        seed = controls.text("seed", "Set (any word or number)", "1", width=170).strip()
         count = controls.whole_number("count", "Problems", 1, MAX_PROBLEMS, 8)
-        formula = controls.switch("formula", "With the energy formula")
         st.button(
             "New set", on_click=lambda: state.change({"seed": str(1000 + secrets.randbelow(9000))})
         )
-        drawn, stem = draw_problems(seed, count), file_stem(f"slater rules set {seed[:30]}")
-        problems: Sequence[Problem | EnergyProblem] = (
-            with_energies(drawn, seed) if formula else drawn
+        unit = picker.own_units("angstrom", "eV").energy if kind.has_energies else ENERGIES["eV"]
+    exercises = [exercise(problem, unit) for problem in kind.draw(seed, count, cache.solve)]
+    stem = file_stem(kind.title.lower().replace("'s", "") + f" set {seed[:30]}")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        for label, ending, answers in (("Worksheet", "", False), ("Answer key", "-key", True)):
+            sheet = partial(worksheet, kind, exercises, seed, answers=answers)
+            export_dialog.download(label, f"{stem}{ending}.html", sheet)
+        messages.note(
+            "Everyone who opens this page's link gets the same problems. Your answers are not "
+            "part of the link."
         )
-        export_dialog.download(
-            "Worksheet", f"{stem}.html", lambda: worksheet(problems, seed, answers=False)
-        )
-        export_dialog.download(
-            "Answer key", f"{stem}-key.html", lambda: worksheet(problems, seed, answers=True)
-        )
-    messages.note(
-        "Use Slater's rules. Everyone who opens this page's link gets the same problems; "
-        "answers stay out of the link."
-    )
     left, right = st.columns([3, 2], gap="medium")
-    with right, st.expander("Slater's rules", expanded=True):
-        slaters_rules()
-    for place, problem in enumerate(problems, 1):
-        kind = " energy" * isinstance(problem, EnergyProblem)
+    with right, st.expander(kind.title, expanded=True):
+        show_recipe(*kind.recipes)
+        messages.note(kind.source)
+    for place, each in enumerate(exercises, 1):
+        # The two kinds on Slater's rules share every other problem, and so its answer.
+        tag = {"slater": "", "formula": " energy" * (place % 2 == 0)}.get(name, f" {name}")
         with left, st.container(border=True):
-            _problem(place, problem, f"answer {seed} {place}{kind}")
+            _problem(place, each, f"answer {seed} {place}{tag}")
 
 
-def _problem(place: int, problem: Problem | EnergyProblem, key: str) -> None:
+def show_recipe(*names: str) -> None:
+    words.saw(recipe(*names))
+    st.markdown(recipe(*names).replace("*", "&ast;"), unsafe_allow_html=True)
+
+
+def _kind_box() -> str:
+    """Released links say `formula=on` for what is now a kind."""
+    formula = state.read("formula", "off", controls.one_of(("on", "off")))
+    name = state.read("kind", "formula" if formula == "on" else "slater", controls.one_of(KINDS))
+    st.selectbox(
+        "Kind of problem",
+        list(KINDS),
+        format_func=lambda key: KINDS[key].name,
+        width=380,
+        **controls.bound("kind", name, lambda new: state.change({"kind": new, "formula": None})),
+    )
+    return name
+
+
+def _problem(place: int, each: Exercise, key: str) -> None:
     answers = session.scratch("answers", dict[str, str]())
 
     def answered(typed: str) -> None:
         answers[key] = typed
         state.keep()
 
+    asked = f"<b>{place}.</b> {each.question}"
+    if each.data:
+        messages.lead(asked)
+    if each.picture:
+        st.markdown(f"<div>{each.picture}</div>", unsafe_allow_html=True)  # st.html drops SVG.
     with st.container(horizontal=True, vertical_alignment="center"):
-        messages.lead(f"<b>{place}.</b> {question(problem)}")
+        messages.lead(each.data or asked)
         typed = st.text_input(
             f"Answer to problem {place}",
-            placeholder="Answer, then Enter",
+            placeholder=each.placeholder,
             label_visibility="collapsed",
             width=170,
             **controls.bound(key, answers.get(key, ""), answered),
@@ -71,36 +90,23 @@ def _problem(place: int, problem: Problem | EnergyProblem, key: str) -> None:
     if not typed.strip():
         return
     try:
-        verdict = mark(problem, typed)
+        verdict = each.mark(typed)
     except InputError as refusal:
         messages.error(str(refusal))
         return
     if verdict.correct:
         st.success("Correct.", icon=":material/check:")
         return
-    messages.warn([f"Not quite. {verdict.slip or _first_step(problem)}"])
-    if answers.get(f"solution {key}"):
-        _solution(problem)
-    else:
+    messages.warn([f"Not quite. {verdict.slip or each.first_step}"])
+    if not answers.get(f"solution {key}"):
         st.button("Show the solution", key=f"solution {key}", on_click=_reveal, args=(answers, key))
+        return
+    with st.container(key=f"feedback {place}"):
+        messages.lead(each.solution.partition("<br>")[0] if each.board else each.solution)
+        if each.board:
+            st.latex(each.board, width="content")
 
 
 def _reveal(answers: dict[str, str], key: str) -> None:
     answers[f"solution {key}"] = "shown"
     state.keep()
-
-
-def _first_step(problem: Problem | EnergyProblem) -> str:
-    if isinstance(problem, EnergyProblem):
-        return "Find the total energy of the atom and of its ion, each with its own screening."
-    start = f"{problem.atom.pretty_name} is {problem.atom.configuration.pretty}"
-    return f"{start}. Sort that into Slater's groups, and count the others in each."
-
-
-def _solution(problem: Problem | EnergyProblem) -> None:
-    messages.lead(f"{problem.atom.pretty_name} is {problem.atom.configuration.pretty}.")
-    if isinstance(problem, EnergyProblem):
-        messages.lead(blackboard.ionisation_in_brief(problem.atom, problem.ion))
-    else:
-        working = blackboard.latex(problem.atom, str(problem.shell), problem.contributions, 2)
-        st.latex(working, width="content")

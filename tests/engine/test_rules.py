@@ -137,7 +137,7 @@ def test_a_seed_fixes_the_problems():
         ("Fe", "3d", "5.90", "electron itself"),
         ("Fe", "3d", "7,45", "0.85 for a d electron"),
         ("Fe2+", "3d", "6.95", "removed 3d before 4s"),
-        ("Fe", "4s", "22.25", "screening constant"),
+        ("Fe", "4s", "22.25", "shielding constant"),
         ("Na", "3s", "1", "0.85"),
         ("F-", "2p", "5.2", "neutral atom"),
         ("Ne", "1s", "9.65", "0.30"),

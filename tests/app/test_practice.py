@@ -1,0 +1,228 @@
+"""Practice problems, their hints and their worksheets."""
+
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from driver import checked, link, press, text, visit
+from support import solve
+
+import physics
+from physics.atoms.configuration import parse_subshell
+from physics.atoms.elements import element
+from physics.practice.slater import MAX_PROBLEMS, EnergyProblem, Problem, mark
+from physics.practice.unknowns import IonisationProblem, mark_element
+from screening_lab.catalogue.units import ENERGIES
+from screening_lab.teaching.exercises import exercise
+from screening_lab.teaching.practice import KINDS
+from screening_lab.teaching.worksheet import worksheet
+
+EV = ENERGIES["eV"]
+UNKNOWNS = ["spectrum", "ionisation"]
+
+
+def drawn(kind, seed="1", count=MAX_PROBLEMS):
+    return KINDS[kind].draw(seed, count, solve)
+
+
+def sheets(kind, seed, count=8, unit=EV):
+    exercises = [exercise(problem, unit) for problem in drawn(kind, seed, count)]
+    return (worksheet(KINDS[kind], exercises, seed, answers=flag) for flag in (False, True))
+
+
+def answer(app, place, typed):
+    box = next(box for box in app.text_input if box.label == f"Answer to problem {place}")
+    return checked(box.set_value(typed).run())
+
+
+def test_practice():
+    app = visit("lessons?lesson=practice&seed=1&count=3")
+    answers = [box for box in app.text_input if box.label.startswith("Answer")]
+    for box, typed in zip(answers, ("3,25", "2.50", "three"), strict=True):
+        box.set_value(typed)
+    checked(app.run())
+    assert len(app.success) == 1
+    assert "counted the electron itself" in app.warning[0].value
+    assert "not a number" in app.error[0].value
+    assert not app.latex
+    assert "<b>0.85</b>" in text(app)
+    assert "2.85" in press(app, "Show the solution").latex[0].value
+
+
+@pytest.mark.parametrize(
+    ("name", "label", "typed", "slip"),
+    [
+        ("P", "3p", "5", "Z less the core"),
+        ("Ga", "4p", "13", "Z less the core"),
+        ("Zn", "4s", "2.85", "counted 3d as 1.00"),
+        ("Sn", "5p", "4.15", "counted 4d as 1.00"),
+    ],
+)
+def test_slips(name, label, typed, slip):
+    assert slip in mark(Problem(physics.atom(name), parse_subshell(label)), typed).slip
+
+
+@pytest.mark.parametrize(
+    ("unit", "right", "wrong"),
+    [
+        ("eV", ["14.17", "14,2", "14.2 eV"], ["14", "14.3"]),
+        ("kJ/mol", ["1367", "1370", "1,367", "1 370 kJ/mol", "1367,3"], ["1400", "1350"]),
+        ("MJ/mol", ["1.37", "1,367"], ["1.4", "1.35"]),
+        ("hartree", ["0.521", "0,5208"], ["0.5", "0.53"]),
+    ],
+)
+def test_an_energy_is_marked_in_the_chosen_unit(unit, right, wrong):
+    oxygen = exercise(EnergyProblem(physics.atom("O")), ENERGIES[unit])
+    assert all(oxygen.mark(typed).correct for typed in right)
+    assert not any(oxygen.mark(typed).correct for typed in wrong)
+    assert "both totals" in oxygen.mark(f"{2.588 * ENERGIES[unit].factor:.3f}").slip
+    for other, typed in {"eV": "14.2", "kJ/mol": "1370", "hartree": "0.521"}.items():
+        assert (f"answer in {other}." in oxygen.mark(typed).slip) == (other != unit)
+
+
+@pytest.mark.parametrize(
+    ("unit", "half_hartree"), [("eV", 13.6), ("kJ/mol", 1312), ("MJ/mol", 1.312), ("hartree", 0.5)]
+)
+def test_three_figures_from_a_textbooks_constant_are_enough(unit, half_hartree):
+    for z in range(2, 21):
+        problem = EnergyProblem(physics.atom(z))
+        typed = float(f"{2 * problem.answer * half_hartree:.3g}")
+        assert exercise(problem, ENERGIES[unit]).mark(str(typed)).correct, z
+
+
+def test_problems_on_the_energy_formula():
+    plain, mixed = drawn("slater", "monday"), drawn("formula", "monday")
+    assert mixed[::2] == plain[::2]
+    assert len({problem.atom for problem in mixed[1::2]}) == 12
+    unit = ENERGIES["kJ/mol"]
+    assert unit.text(mixed[1].answer) in [*sheets("formula", "monday", unit=unit)][1]
+    released = visit("lessons?lesson=practice&seed=monday&formula=on")
+    assert answer(released, 2, f"{mixed[1].answer * EV.factor:.1f}").success
+    checked(released.selectbox("lessons.kind").set_value("slater").run())
+    assert not {"formula", "kind"} & set(link(released))
+    app = visit("lessons?lesson=practice&seed=monday&kind=formula&energy=kJ/mol")
+    assert answer(app, 2, f"{mixed[1].answer * unit.factor:.0f}").success
+
+
+def test_the_worksheet_keeps_its_answers_for_the_key_and_the_seed_as_text():
+    sheet, key = sheets("slater", "1")
+    assert sheet.count('<li class="problem">') == key.count('<li class="problem">') == 8
+    assert "= 3.25" in key
+    assert "3.25" not in sheet
+    sheet, key = sheets("slater", "<script>{x}")
+    assert "&lt;script&gt;{x}" in sheet
+    assert "<script>" not in sheet + key
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_longer_set_extends_a_shorter_one_and_repeats_nothing(kind):
+    whole = drawn(kind)
+    assert len(set(whole)) == MAX_PROBLEMS
+    assert drawn(kind, count=5) == whole[:5] != drawn(kind, "2", 5)
+
+
+@pytest.mark.parametrize("unit", ENERGIES.values(), ids=ENERGIES)
+def test_a_spectrum_can_be_solved_from_its_picture_or_its_list_alone(unit):
+    order = ["1s", "2s", "2p", "3s", "3p", "3d", "4s"]
+    for problem in {each for seed in "123" for each in drawn("spectrum", seed)}:
+        shown, labels = exercise(problem, unit), [peak.label for peak in problem.peaks]
+        assert labels == [label for label in order if label in labels]
+        listed = np.array(re.findall(r"([\d.]+)&nbsp;\((\d+)\)", shown.data), dtype=float)
+        assert listed[:, 1].sum() == problem.atom.z
+        svg = ElementTree.fromstring(shown.picture)
+        sticks = [re.findall(r"[\d.]+", p.get("d")) for p in svg if p.get("stroke-width") == "3"]
+        x, foot, top = np.array(sticks, dtype=float).T
+        assert np.diff(x).min() > 4
+        assert 2 * (foot - top) / (foot - top)[0] == pytest.approx(listed[:, 1], abs=0.05)
+        ticks = [t for t in svg.findall("text") if re.fullmatch(r"[\d.]+", t.text)]
+        scale = [(float(t.get("x")), float(t.text)) for t in ticks if float(t.get("y")) > 160]
+        across, values = np.array(scale).T
+        read = np.exp(np.polyval(np.polyfit(across, np.log(values), 1), x))
+        assert read == pytest.approx(listed[:, 0], rel=0.01)
+
+
+@pytest.mark.parametrize("unit", ENERGIES.values(), ids=ENERGIES)
+def test_the_largest_jump_and_the_period_decide_the_element(unit):
+    for problem in {each for seed in range(30) for each in drawn("ionisation", str(seed))}:
+        shown = exercise(problem, unit)
+        values = np.array(re.findall(r"=&nbsp;(\d+\.?\d*)", shown.data), dtype=float)
+        ratios = values[1:] / values[:-1]
+        period = int(re.search(r"period (\d)", shown.question)[1])
+        assert (2, 10, 18, 36, 54, 86)[period - 2] + ratios.argmax() + 1 == problem.atom.z
+        assert ratios.min() > 1
+        assert ratios.max() > 1.3 * np.sort(ratios)[-2]
+
+
+@pytest.mark.parametrize("kind", UNKNOWNS)
+def test_nothing_gives_the_element_away_before_the_solution(kind):
+    sheet, key = sheets(kind, "1", MAX_PROBLEMS)
+    page = text(visit(f"lessons?lesson=practice&kind={kind}&count={MAX_PROBLEMS}"))
+    assert "http" not in sheet + key
+    assert sheet.count("<svg") == page.count("<svg") == MAX_PROBLEMS * (kind == "spectrum")
+    for problem in drawn(kind):
+        name = element(problem.atom.z).name
+        assert f"<b>{name} ({problem.atom.symbol})</b>" in key
+        assert name not in (sheet + page).lower()
+        shown = exercise(problem, EV)
+        words = f"{shown.question} {shown.data} {shown.picture}"
+        assert not re.search(rf"\b{problem.atom.symbol}\b|\b\d[spd]\b", words)
+        for other in {*range(1, 119)} - {problem.atom.z}:
+            verdict = shown.mark(element(other).symbol)
+            assert not verdict.correct
+            assert name not in verdict.slip.lower()
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "slip"),
+    [
+        ("S", "B", "counted the peaks"),
+        ("Cl", "N", "only the outer electrons"),
+        ("Ca", "Mg", "right group"),
+        ("Al", "Mg", "last peak on the right"),
+        ("Cl", "P", "first peak on the left"),
+        ("Fe", "Ca", "left out 3d"),
+        ("S", "Cl", "right number of peaks"),
+        ("S", "Au", "^$"),
+    ],
+)
+def test_slips_in_reading_a_spectrum(name, typed, slip):
+    problems = (each for seed in "123" for each in drawn("spectrum", seed))
+    problem = next(each for each in problems if each.atom.symbol == name)
+    assert re.search(slip, mark_element(problem, typed).slip)
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "slip"),
+    [
+        ("Si", "C", "right number of valence electrons, but it is in period 2"),
+        ("Si", "P", "one electron too many"),
+        ("Ca", "Ga", "one electron too many"),
+        ("Si", "Al", "one electron too few"),
+        ("Al", "Na", "later jump is larger"),
+        ("Si", "S", "counted all the values"),
+        ("Si", "Fe", "Iron is in period 4"),
+        ("Ca", "Fe", "not a main-group element"),
+    ],
+)
+def test_slips_in_reading_ionisation_energies(name, typed, slip):
+    assert slip in mark_element(IonisationProblem(physics.atom(name), 6), typed).slip
+
+
+def test_an_element_is_a_symbol_or_a_name():
+    problem = IonisationProblem(physics.atom("S"), 7)
+    assert all(mark_element(problem, typed).correct for typed in ("S", " s", "Sulphur.", "SULFUR"))
+    for typed, advice in (("sulfer", "mean sulfur"), ("S2-", "no charge"), ("16", "or number")):
+        with pytest.raises(physics.InputError, match=advice):
+            mark_element(problem, typed)
+
+
+@pytest.mark.parametrize("kind", UNKNOWNS)
+def test_naming_an_element_on_the_page(kind):
+    app = visit(f"lessons?lesson=practice&kind={kind}&count=2&energy=MJ/mol")
+    first, second = (element(problem.atom.z) for problem in drawn(kind, count=2))
+    assert "MJ/mol" in text(app)
+    assert answer(app, 1, first.name).success
+    assert "Not quite" in answer(app, 2, "U").warning[0].value
+    assert second.name not in text(app)
+    assert second.name in text(press(app, "Show the solution"))
