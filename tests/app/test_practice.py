@@ -11,6 +11,7 @@ from support import solve
 import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
+from physics.atoms.notation import superscript
 from physics.practice.slater import MAX_PROBLEMS, EnergyProblem, Problem, mark
 from physics.practice.unknowns import IonisationProblem, mark_element
 from screening_lab.catalogue.units import ENERGIES
@@ -53,8 +54,8 @@ def test_practice():
 @pytest.mark.parametrize(
     ("name", "label", "typed", "slip"),
     [
-        ("P", "3p", "5", "Z less the core"),
-        ("Ga", "4p", "13", "Z less the core"),
+        ("P", "3p", "5", "Z minus the number of core"),
+        ("Ga", "4p", "13", "Z minus the number of core"),
         ("Zn", "4s", "2.85", "counted 3d as 1.00"),
         ("Sn", "5p", "4.15", "counted 4d as 1.00"),
     ],
@@ -135,8 +136,9 @@ def test_a_spectrum_can_be_solved_from_its_picture_or_its_list_alone(unit):
         x, foot, top = np.array(sticks, dtype=float).T
         assert np.diff(x).min() > 4
         assert 2 * (foot - top) / (foot - top)[0] == pytest.approx(listed[:, 1], abs=0.05)
-        ticks = [t for t in svg.findall("text") if re.fullmatch(r"[\d.]+", t.text)]
-        scale = [(float(t.get("x")), float(t.text)) for t in ticks if float(t.get("y")) > 160]
+        ticks = [t for t in svg.findall("text") if t.text[0].isdigit() and float(t.get("y")) > 160]
+        powers = {f"10{superscript(power)}": 10**power for power in range(7)}
+        scale = [(float(t.get("x")), powers.get(t.text) or float(t.text)) for t in ticks]
         across, values = np.array(scale).T
         read = np.exp(np.polyval(np.polyfit(across, np.log(values), 1), x))
         assert read == pytest.approx(listed[:, 0], rel=0.01)
