@@ -13,9 +13,9 @@ from screening_lab.catalogue import pages
 from screening_lab.compute import limits
 from screening_lab.paths import ROOT, asset
 from screening_lab.ui import (
-    clipboard,
     controls,
     messages,
+    page_scripts,
     picker,
     presentation,
     progress,
@@ -37,7 +37,7 @@ def frame(page: str) -> Iterator[None]:
     st.html(f"<style>{asset('style.css')}</style>")
     with reconnect.carried_over() as hidden:
         with hidden:
-            clipboard.provide()
+            page_scripts.provide()
         state.begin(page)
         words.begin()
         visit, present = session.visit(), presentation.is_on()
