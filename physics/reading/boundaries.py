@@ -68,6 +68,9 @@ class Splitter:
     def _reads(self, part: Part) -> bool:
         return not self._item(part).is_fault
 
+    def _is_one(self, part: Part) -> bool:
+        return self._reads(part) or self._item(part).is_whole
+
     def _is_named(self, part: Part) -> bool:
         """Whether it is one species, given by more than its Z."""
         return self._item(part).kind == "state" and bool(re.search("[A-Ya-y]", self._of(part)))
@@ -82,13 +85,13 @@ class Splitter:
             if cells and _CLINGS.fullmatch(self._plain(cell)) and self._is_named(cells[-1]):
                 cell = Part(cells.pop().start, cell.end)
             cells.append(cell)
-        if len(cells) > 1 and self._reads(whole) and not all(map(self._reads, cells)):
+        if len(cells) > 1 and self._is_one(whole) and not all(map(self._reads, cells)):
             return [whole]
         return self._repaired([part for cell in cells for part in self._words(cell)])
 
     def _words(self, whole: Part) -> list[Part]:
         words = self._pieces(_WORD, whole)
-        if not self._reads(whole) and not self._item(whole).is_whole:
+        if not self._is_one(whole):
             return [self._doubted(group) for group in self._grouped(words)]
         return self._as_column(words) or [self._doubted(whole)]
 
@@ -175,7 +178,7 @@ class Splitter:
                     for first in range(max(0, place - size + 1), min(place, len(parts) - size) + 1)
                 )
                 for first, after in windows:
-                    if self._reads(joined := Part(parts[first].start, parts[after - 1].end)):
+                    if self._is_one(joined := Part(parts[first].start, parts[after - 1].end)):
                         parts[first:after], place = [joined], first
                         break
                 else:

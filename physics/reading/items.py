@@ -21,10 +21,13 @@ CONNECTOR = r"(?i:to|through|thru)|-+>?|→|\.{2,3}"
 
 
 class Offer(NamedTuple):
-    """Another reading: what to call it, and the text that has it."""
+    """Another reading."""
 
     label: str
-    text: str
+    replacement: str
+    """Of the item that it is about."""
+    text: str = ""
+    """The whole list, with that replacement."""
 
 
 class Remark(NamedTuple):
@@ -62,7 +65,7 @@ def read_item(typed: str, charge: int, filling: str) -> Item:
             or _state(typed, charge, filling)
         )
     except AmbiguousGroup as error:
-        return _fault(typed, str(error), *map(_group_offer, error.readings))
+        return replace(_fault(typed, str(error), *map(_group_offer, error.readings)), is_whole=True)
     except InputError as error:
         if near := near_family(typed):
             message = f"{quoted(typed)} is not an element or a family. Did you mean {near}?"

@@ -21,7 +21,7 @@ _EXAMPLES = "Type some atoms or ions, such as Na, Na+, or a range such as Li-Ne.
 
 @dataclass(frozen=True)
 class Reading:
-    """What a list was taken to mean. The text of each offer is the whole list, reworded."""
+    """What a list was taken to mean."""
 
     atoms: list[Atom]
     """In the order given, each once."""
@@ -53,12 +53,13 @@ def read_list(
         entries[place] = _in_context(entries[place - 1], entries[place:], typed, read)
     entries = [_with_core(entry, valence=valence) for entry in entries]
 
-    faults, remarks = [], [Remark(f"{quoted(lead_in)} is left out.")] * bool(lead_in)
+    faults: list[Remark] = []
+    remarks = [Remark(f"{quoted(lead_in)} is left out.")] * bool(lead_in)
     for entry in entries:
         for remark, start, end in entry.remarks:
             offers = tuple(
-                Offer(label, _reworded(typed, entries, (start, end, new)))
-                for label, new in remark.offers
+                Offer(label, new, _reworded(typed, entries, (start, end, new)))
+                for label, new, _ in remark.offers
             )
             (faults if entry.item.is_fault else remarks).append(Remark(remark.message, offers))
     atoms = list(dict.fromkeys(each for entry in entries for each in entry.item.atoms))

@@ -90,6 +90,8 @@ def explain_atom(atom: physics.Atom, problem: str) -> None:
             controls.preset(
                 f"Use {bare.pretty_name} {bare.configuration.pretty}", settings_for(bare)
             )
+    if notes := species_list.reading_notes(atom):
+        messages.note(messages.literal(" ".join(notes)))
     messages.warn(atom.warnings)
     if completed := atom.with_core:
         controls.preset(f"Use {completed.configuration.pretty}", settings_for(completed))

@@ -70,7 +70,7 @@ def box(label: str, default: str, *, limit: int, width: int, charge: bool = Fals
         unused = Remark("The Charge box has no effect, because every item states its own charge.")
         reading = replace(reading, remarks=[*reading.remarks, unused])
     if not reading.atoms and typed != default and not any(f.offers for f in reading.faults):
-        first = reading.faults[0]._replace(offers=(Offer(f"Show {default}", default),))
+        first = reading.faults[0]._replace(offers=(Offer(f"Show {default}", default, default),))
         reading = replace(reading, faults=[first, *reading.faults[1:]])
     return Listed(reading.atoms[:limit], reading)
 
@@ -97,7 +97,7 @@ def _show(remarks: Sequence[Remark], kind: str) -> None:
     for place, (message, offers) in enumerate(shown):
         with st.container(horizontal=True, vertical_alignment="center"):
             _say(message, kind)
-            for label, text in offers:
+            for label, _, text in offers:
                 st.button(
                     messages.literal(label),
                     key=f"list {kind} {place} {label}",
@@ -121,10 +121,14 @@ def _about_members(atoms: Sequence[physics.Atom]) -> list[Remark]:
     whose: dict[str, list[str]] = {}
     for atom, name in zip(atoms, _names(atoms), strict=True):
         # The reader has already spoken of a missing core, which is the first warning.
-        for text in (*atom.notes, *atom.warnings[bool(atom.with_core) :]):
-            if text not in _on_the_ground_state(atom):
-                whose.setdefault(text, []).append(name)
+        for text in (*reading_notes(atom), *atom.warnings[bool(atom.with_core) :]):
+            whose.setdefault(text, []).append(name)
     return [Remark(f"{some_of(names)}: {text}") for text, names in whose.items()]
+
+
+def reading_notes(atom: physics.Atom) -> list[str]:
+    """Those of its notes that are about the typed text."""
+    return [text for text in atom.notes if text not in _on_the_ground_state(atom)]
 
 
 def _on_the_ground_state(atom: physics.Atom) -> tuple[str, ...]:
