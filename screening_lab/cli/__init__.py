@@ -20,8 +20,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser().parse_args(arguments)
     command = import_module(f"screening_lab.cli.{options.command or 'serve'}")
     from physics import ConvergenceError, InputError
+    from screening_lab.cli.flags import refuse
 
     try:
+        if options.command:
+            refuse(options, "port host no-browser", f"on {options.command}, which starts no server")
         status: int = command.run(options)
         sys.stdout.flush()
     except BrokenPipeError:  # As in `screening-lab table 1-118 | head`.

@@ -1,23 +1,41 @@
 """The options and help of the command line."""
 
 import argparse
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
 
+from physics.methods import BEST
 from screening_lab import __version__
+from screening_lab.catalogue.layers import LAYERS
 from screening_lab.catalogue.methods import CHOICES
 from screening_lab.catalogue.properties import PROPERTIES
 from screening_lab.catalogue.quantities import QUANTITIES
 from screening_lab.catalogue.units import ENERGIES, LENGTHS
 
 FIGURES = {
-    "screening-1963": "sigma against Z, to Kr (Fig. 1 of 1963)",
-    "screening-1967": "sigma against Z, to Rn (Fig. 1 of 1967)",
+    "screening-1963": "shielding constants against Z, to Kr (Fig. 1 of 1963)",
+    "screening-1967": "shielding constants against Z, to Rn (Fig. 1 of 1967)",
     "orbital-radii": "orbital radii against Z (Fig. 2 of 1967)",
-    "periodic-table": "atomic radii as a periodic table (Fig. 3 of 1967)",
-    "sigma-prime": "sigma' against Z (Fig. 4 of 1967)",
+    "periodic-table": "the periodic table of atomic radii (Fig. 3 of 1967), or of a --property",
+    "sigma-prime": "shielding constants from the orbital radii (Fig. 4 of 1967)",
     "radial-functions": "the radial functions of --atom",
-    "compare": "the outermost orbitals of --atoms, on one plot",
+    "compare": "the radial distribution functions of --atoms, on one plot",
     "trend": "one --property along --atoms, beside the tabulated values",
 }
+_LISTS = "atoms, ions, ranges or families: Na Mg2+ 2-36 Li-Ne halogens 'group 1'"
+
+
+class _Noted(argparse.Action):
+    """For a flag whose value does not show whether it was given. See `flags.given`."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: str | Sequence[Any] | None,
+        option_string: str | None = None,
+    ) -> None:
+        vars(namespace).update({self.dest: values, f"{self.dest}_given": True})
 
 
 def _port(text: str) -> int:
@@ -26,16 +44,23 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _in_any_case(choices: Iterable[str]) -> Callable[[str], str]:
+    known = {choice.lower(): choice for choice in choices}
+    return lambda typed: known.get(typed.lower(), typed)
+
+
 def parser() -> argparse.ArgumentParser:
     main = argparse.ArgumentParser(
         prog="screening-lab",
-        description="How electrons screen the nucleus. With no command, starts the dashboard.",
-        epilog="Each command has its own --help.",
+        description="How electrons shield (screen) the nucleus, and the effective nuclear charge "
+        "that is left. With no command, this starts the dashboard.",
+        epilog="Each command has its own --help. A flag that cannot take effect is refused.",
     )
     main.add_argument("--version", action="version", version=f"screening-lab {__version__}")
     main.add_argument("--port", type=_port, help="default: the first free one from 8501")
     main.add_argument(
         "--host",
+        action=_Noted,
         default="127.0.0.1",
         help="default: this computer only; 0.0.0.0 opens it to the local network",
     )
@@ -43,40 +68,51 @@ def parser() -> argparse.ArgumentParser:
     commands = main.add_subparsers(dest="command", title="commands")
 
     def command(name: str, about: str, epilog: str) -> argparse.ArgumentParser:
-        sub = commands.add_parser(
-            name,
-            help=about,
-            description=about,
-            epilog=epilog,
-            formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter = argparse.RawDescriptionHelpFormatter
+        return commands.add_parser(
+            name, help=about, description=about, epilog=epilog, formatter_class=formatter
         )
-        usual = "minimal" + ", but hartree-fock for compare and trend" * (name == "figure")
-        sub.add_argument(
-            "--method",
-            default=None if name == "figure" else "minimal",
-            help=f"{', '.join(CHOICES)} (default: {usual})",
-        )
-        sub.add_argument(
-            "--filling",
-            choices=("observed", "aufbau"),
-            default="aufbau" if name == "figure" else "observed",
-            help=(
-                "ground configurations (of the curves, in a figure): NIST's, or the papers' "
-                "regular ones (default: %(default)s)"
-            ),
-        )
-        sub.add_argument(
-            "--mean",
-            action="store_true",
-            help="plot sigma from the mean radius"
-            if name == "figure"
-            else "add sigma_mean and z_eff_mean, from the mean radius, which every method has",
-        )
-        if name != "table":
-            sub.add_argument("--config", help="a configuration such as '[Ar] 3d5 4s1'")
-            sub.add_argument("--term", help="an LS term such as 3P, 3P(2) or average")
-        return sub
 
+    _solve(command)
+    _table(command)
+    _figure(command)
+    return main
+
+
+_Command = Callable[[str, str, str], argparse.ArgumentParser]
+_FILLINGS = ("observed", "aufbau")
+_FILLING = "ground configurations: NIST's, or those of the aufbau order"
+
+
+def _of_solutions(command: argparse.ArgumentParser, more_methods: str = "") -> None:
+    methods = f"{', '.join(CHOICES)} (default: minimal){more_methods}"
+    command.add_argument("--method", default="minimal", help=methods)
+    command.add_argument(
+        "--filling",
+        action=_Noted,
+        choices=_FILLINGS,
+        default="observed",
+        help=f"{_FILLING} (default: observed)",
+    )
+    command.add_argument(
+        "--mean",
+        action="store_true",
+        help="add the shielding constant and the effective nuclear charge from the mean radius, "
+        "which every method has",
+    )
+
+
+def _of_one_state(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--config", help="an electron configuration, such as '[Ar] 3d5 4s1'")
+    command.add_argument("--term", help="a term symbol, such as 3P or 3P(2), or average")
+
+
+def _charge(command: argparse.ArgumentParser, where: str = "") -> None:
+    about = f"{where}the charge of each listed element that states none"
+    command.add_argument("--charge", type=int, default=0, help=about)
+
+
+def _solve(command: _Command) -> None:
     solve = command(
         "solve",
         "solve one atom or ion, in atomic units",
@@ -84,21 +120,34 @@ def parser() -> argparse.ArgumentParser:
         '3p" --term 5P --format json',
     )
     solve.add_argument("atom", help="a symbol, name or Z, with or without a charge: Fe2+, iron, 26")
+    _of_solutions(solve, f"; or {BEST}, for the total energy and its parts")
+    _of_one_state(solve)
     solve.add_argument("--format", choices=("table", "json", "csv"), default="table")
 
+
+def _table(command: _Command) -> None:
     table = command(
         "table",
-        "a row per orbital for many species, in atomic units",
-        "A species that fails is reported on stderr, the others are still written, and the\n"
+        "a row for each subshell of many atoms or ions, in atomic units",
+        "An item that fails is reported on stderr, the others are still written, and the\n"
         "status is 1.\n\nexample:\n  screening-lab table 2-36 Fe2+ O2- --method slater > sigma.csv",
     )
-    table.add_argument("species", nargs="+", help="atoms, ions, or ranges such as 2-36 and Li-Ne")
+    table.add_argument("species", nargs="+", help=_LISTS)
+    _charge(table)
+    _of_solutions(table)
     table.add_argument("--format", choices=("csv", "json", "latex"), default="csv")
     table.add_argument(
-        "--wide", action="store_true", help="the textbook's table: species across, orbitals down"
+        "--wide", action="store_true", help="the textbook's table: atoms across, subshells down"
     )
-    table.add_argument("--quantity", choices=QUANTITIES, help="of the wide table (default: z_eff)")
+    table.add_argument(
+        "--quantity",
+        choices=QUANTITIES,
+        help="of the wide table (default: z_eff, the effective nuclear charge; sigma is the "
+        "shielding constant)",
+    )
 
+
+def _figure(command: _Command) -> None:
     names = "\n".join(f"  {name:18}{about}" for name, about in FIGURES.items())
     figure = command(
         "figure",
@@ -107,49 +156,94 @@ def parser() -> argparse.ArgumentParser:
         "--size single --grey",
     )
     figure.add_argument("name", choices=FIGURES, metavar="NAME", help="one of the figures below")
-    figure.add_argument(
+    file = figure.add_argument_group("the file")
+    file.add_argument(
         "-o",
         "--output",
         required=True,
         metavar="FILE",
         help=".html or .csv; with the kaleido extra and a browser also .pdf, .svg or .png",
     )
-    figure.add_argument(
-        "--atom", help="the atom to mark, or to draw (default for radial-functions: Fe)"
-    )
-    figure.add_argument(
+    file.add_argument(
         "--size",
+        action=_Noted,
         choices=("single", "double", "slide"),
         default="double",
         help="85 mm, 178 mm (the default) or 16:9",
     )
-    figure.add_argument("--grey", "--gray", action="store_true", help="in greyscale")
-    figure.add_argument("--dpi", type=int, choices=(300, 600), default=300, help="for PNG")
-    figure.add_argument("--length", choices=LENGTHS, help="default: as in the paper")
-    figure.add_argument("--linear", action="store_true", help="a linear axis for radii")
-    figure.add_argument(
+    file.add_argument("--grey", "--gray", action="store_true", help="in greyscale")
+    file.add_argument(
+        "--dpi", action=_Noted, type=int, choices=(300, 600), default=300, help="for PNG"
+    )
+    _what_is_drawn(figure.add_argument_group("what is drawn"))
+    axes = figure.add_argument_group("the axes")
+    axes.add_argument(
+        "--length",
+        type=_in_any_case(LENGTHS),
+        choices=LENGTHS,
+        help="default: angstrom, but bohr for orbital-radii and radial-functions",
+    )
+    axes.add_argument(
+        "--energy",
+        action=_Noted,
+        type=_in_any_case(ENERGIES),
+        choices=ENERGIES,
+        default="eV",
+        help="default: eV",
+    )
+    axes.add_argument("--linear", action="store_true", help="a linear axis for the radius")
+
+
+def _what_is_drawn(group: Any) -> None:
+    group.add_argument(
+        "--method",
+        help=f"{', '.join(CHOICES)}; for ionisation energies and electron affinities also {BEST} "
+        f"(default: minimal for the papers' figures, {BEST} for electron affinities and the "
+        "periodic table of ionisation energies, and otherwise hartree-fock)",
+    )
+    group.add_argument(
+        "--filling",
+        action=_Noted,
+        choices=_FILLINGS,
+        default="aufbau",
+        help=f"{_FILLING} (default: aufbau where the papers have it, and otherwise observed)",
+    )
+    group.add_argument(
+        "--mean",
+        action="store_true",
+        help="take the shielding constant or the effective nuclear charge from the mean radius",
+    )
+    group.add_argument(
+        "--atom", help="the atom to mark, or to draw (default for radial-functions: Fe)"
+    )
+    _of_one_state(group)
+    group.add_argument(
         "--orbitals",
+        action="extend",
         nargs="+",
         default=[],
         metavar="3d",
-        help="default: all; for compare, one subshell or 'density'",
+        help="the subshells (default: all); for compare, one subshell or 'density'",
     )
-    figure.add_argument(
+    group.add_argument(
         "--atoms",
+        action="extend",
         nargs="+",
         metavar="Na+",
-        help="for compare, up to eight states; for trend, also ranges such as H-Kr or 'group 1'",
+        help=f"for compare (up to eight) and trend: {_LISTS}",
     )
-    figure.add_argument(
-        "--property", help=f"for trend: {', '.join(PROPERTIES)} (default: ionisation)"
+    _charge(group, "for compare and trend: ")
+    tabulated = ", ".join(key for key in LAYERS if key not in PROPERTIES)
+    group.add_argument(
+        "--property",
+        help=f"for trend and periodic-table: {', '.join(PROPERTIES)} (default: ionisation for "
+        f"trend, radius for periodic-table); for periodic-table also {tabulated}",
     )
-    figure.add_argument("--charge", type=int, default=0, help="for trend: of each element")
-    figure.add_argument(
+    group.add_argument(
         "--overlay",
+        action="extend",
         nargs="+",
         default=[],
         metavar="METHOD",
         help="for trend: more methods, or slater-formula",
     )
-    figure.add_argument("--energy", choices=ENERGIES, default="eV", help="default: eV")
-    return main

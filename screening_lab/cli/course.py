@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
 from functools import cache
 
 import pandas as pd
@@ -9,41 +10,36 @@ import plotly.graph_objects as go
 
 import physics
 from physics.atoms.configuration import parse_subshell
-from physics.atoms.text.splitting import split_states
-from physics.methods import method_name
-from physics.reading.lists import read_series
-from physics.trends.properties import FORMULA, property_name
-from screening_lab.catalogue.properties import methods_for
-from screening_lab.catalogue.units import ENERGIES, LENGTHS
-from screening_lab.cli import CommandError, records
+from physics.energies.total import energy_method
+from physics.methods import BEST, LIMIT, method_name
+from physics.trends.properties import DEFINITIONS, FORMULA, property_name
+from screening_lab.catalogue.properties import PROPERTIES, methods_for
+from screening_lab.cli import CommandError, flags, records, species
 from screening_lab.cli.progress import ReportingSolver
-from screening_lab.figures.agreement import agreement
+from screening_lab.figures.agreement import agreement, anions, weak_spots
 from screening_lab.figures.compare import DENSITY, MAX_STATES, OUTERMOST, compare_figure, orbital_of
 from screening_lab.figures.trend import Line, Trend, lines, trend_figure
 from screening_lab.plotting.style import Style
-
-FIGURES = ("compare", "trend")
-
-
-def draw(options: argparse.Namespace) -> go.Figure:
-    if options.atom or options.config or options.term:
-        raise physics.InputError(f"{options.name} takes --atoms, with each state as one text.")
-    style = Style(LENGTHS[options.length or "angstrom"], ENERGIES[options.energy])
-    figure = _compare if options.name == "compare" else _trend
-    return figure(options, style.for_print(options.size, grey=options.grey))
+from screening_lab.text import listed, plain_text
 
 
-def _compare(options: argparse.Namespace, style: Style) -> go.Figure:
-    method = method_name(options.method or "hartree-fock")
-    texts = split_states(";".join(options.atoms or ("Na", "Na+", "Mg2+", "F-")))
-    if not 1 <= len(texts) <= MAX_STATES:
-        raise physics.InputError(f"compare takes 1 to {MAX_STATES} states, as in --atoms Na Na+.")
+def compare(options: argparse.Namespace, style: Style) -> go.Figure:
+    flags.refuse(options, "mean energy", "on compare, which draws radial distribution functions")
+    method = method_name(LIMIT if options.method is None else options.method)
+    if options.atoms is None:
+        flags.refuse(options, "charge", "without --atoms")
+    atoms = species.read_all(options.atoms or ("Na", "Na+", "Mg2+", "F-"), options).atoms
+    if len(atoms) > MAX_STATES:
+        raise physics.InputError(
+            f"compare takes 1 to {MAX_STATES} atoms or ions, and this list has {len(atoms)}. "
+            "For more, use trend."
+        )
     if len(options.orbitals) > 1:
         raise physics.InputError("compare draws one subshell of each state.")
     which = options.orbitals[0] if options.orbitals else OUTERMOST
     which = which if which in (OUTERMOST, DENSITY) else str(parse_subshell(which))
     solutions = []
-    for atom in dict.fromkeys(map(physics.atom, texts)):
+    for atom in atoms:
         try:
             solutions.append(physics.solve(atom, method))
         except (physics.InputError, physics.ConvergenceError) as refusal:
@@ -52,30 +48,81 @@ def _compare(options: argparse.Namespace, style: Style) -> go.Figure:
             records.report_warnings(solutions[-1])
     if not solutions:
         raise CommandError("None of the states could be solved.")
-    if not any(orbital_of(solution, which) for solution in solutions):
+    lacking = [solution.atom.name for solution in solutions if not orbital_of(solution, which)]
+    if len(lacking) == len(solutions):
         raise physics.InputError(f"None of the states has a {which} electron.")
-    return compare_figure(
-        solutions, which, log=which == DENSITY and not options.linear, style=style
-    )
+    if lacking:
+        print(f"warning: no curve for {listed(lacking)}, where {which} is empty.", file=sys.stderr)
+    log = which == DENSITY and not options.linear
+    return compare_figure(solutions, which, log=log, style=style)
 
 
-def _trend(options: argparse.Namespace, style: Style) -> go.Figure:
-    quantity = property_name(options.property or "ionisation")
+def trend(options: argparse.Namespace, style: Style) -> go.Figure:
+    quantity = property_name("ionisation" if options.property is None else options.property)
     quantity = "z_eff_mean" if quantity == "z_eff" and options.mean else quantity
-    atoms, usable = (
-        read_series(";".join(options.atoms or ["H-Kr"]), options.charge),
-        methods_for(quantity),
+    check_axes(options, quantity, PROPERTIES[quantity].kind)
+    flags.refuse(options, "orbitals", "on a trend, which follows the valence electrons")
+    if quantity != "radius":
+        flags.refuse(options, "linear", f"on a trend of {quantity}, which has no axis for a radius")
+    if DEFINITIONS[quantity].of_total_energies and options.filling != "observed":
+        flags.refuse(options, "filling", f"on {quantity}, which is between observed ground states")
+    usual = LIMIT if quantity == "ionisation" else usual_method(quantity)  # As released.
+    typed = [usual if options.method is None else options.method, *options.overlay]
+    methods = list(dict.fromkeys(method_for(quantity, each) for each in typed))
+    atoms = species.read_all(options.atoms or ["H-Kr"], options).atoms
+    for atom in atoms:
+        records.report_notes(atom)
+    figure = trend_figure(solve_trend(quantity, atoms, methods, style), style)
+    if quantity == "ionisation" and options.method is None and BEST not in methods:
+        print(f"For values closer to experiment, add --method {BEST}.", file=sys.stderr)
+    return figure
+
+
+def check_axes(options: argparse.Namespace, name: str, kind: str) -> None:
+    """`kind` is that of the plotted number: 'length', 'energy' or ''."""
+    for unit, article in (("length", "a"), ("energy", "an")):
+        if kind != unit:
+            flags.refuse(options, unit, f"on {name}, which is not {article} {unit}")
+    if not name.startswith("z_eff"):
+        flags.refuse(options, "mean", f"on {name}, which is not an effective nuclear charge")
+
+
+def usual_method(quantity: str) -> str:
+    return next(
+        each for each in (BEST, LIMIT, *methods_for(quantity)) if each in methods_for(quantity)
     )
-    typed = [options.method or ("hartree-fock" if len(usable) > 1 else usable[0]), *options.overlay]
+
+
+def method_for(quantity: str, typed: str) -> str:
+    is_formula = typed.lower().replace("_", "-").replace(" ", "-") == FORMULA
+    read = energy_method if DEFINITIONS[quantity].of_total_energies else method_name
+    method, usable = FORMULA if is_formula else read(typed), methods_for(quantity)
+    if method not in usable:
+        raise physics.InputError(f"{quantity} takes {', '.join(usable)}, but not {method}.")
+    return method
+
+
+def solve_trend(
+    quantity: str, atoms: Sequence[physics.Atom], methods: Sequence[str], style: Style
+) -> Trend:
+    """Reports the gaps, and how well each method agrees with the tabulated values."""
     tables: dict[Line, pd.DataFrame] = {}
-    for method in (each if each == FORMULA else method_name(each) for each in typed):
-        if method not in usable:
-            raise physics.InputError(f"{quantity} takes {', '.join(usable)}, but not {method}.")
-        solver = ReportingSolver(len(atoms) * (1 + (quantity == "ionisation")))
-        tables |= lines(quantity, atoms, method, cache(solver))
-    for (method, letter), table in tables.items():
-        for row in table[table["problem"] != ""].itertuples() if letter is None else ():
-            print(f"warning: {row.species}, {method}: {row.problem}", file=sys.stderr)
-        if summary := agreement(quantity, method, table, style):
-            print(summary, file=sys.stderr)
-    return trend_figure(Trend(quantity, atoms, tables), style)
+    for method in methods:
+        solver = ReportingSolver(None if DEFINITIONS[quantity].of_total_energies else len(atoms))
+        own = lines(quantity, atoms, method, cache(solver))
+        tables |= own
+        first = next(iter(own.values()))
+        for place, row in enumerate(first.itertuples()):
+            if all(table["problem"][place] for table in own.values()):
+                print(f"warning: {row.species}, {method}: {row.problem}", file=sys.stderr)
+        sentences = [
+            agreement(quantity, method, first, style),
+            *weak_spots(quantity, method, atoms),
+        ]
+        if quantity == "electron_affinity":
+            sentences += anions(method, atoms, first)
+        for sentence in filter(None, sentences):
+            print(plain_text(sentence), file=sys.stderr)
+    if quantity == "electron_affinity":
+        print(plain_text(PROPERTIES[quantity].limits), file=sys.stderr)
+    return Trend(quantity, atoms, tables)

@@ -7,30 +7,16 @@ from pathlib import Path
 import plotly.graph_objects as go
 
 import physics
-from physics.atoms.configuration import parse_subshell
-from physics.atoms.families import neutral_atoms
-from physics.methods import method_name
-from physics.trends.whole_table import printed_table
-from screening_lab.catalogue import methods, quantities
-from screening_lab.catalogue.quantities import MEAN
-from screening_lab.catalogue.units import LENGTHS
-from screening_lab.cli import CommandError, course, records
-from screening_lab.cli.progress import ReportingSolver
-from screening_lab.compute import whole_tables
+from screening_lab.catalogue.units import ENERGIES, LENGTHS
+from screening_lab.cli import CommandError, course, flags, papers, periodic
 from screening_lab.export import figures, static, tables
-from screening_lab.figures.against_z import PRESETS, Curves, radii_figure, screening_figure
-from screening_lab.figures.layers import computed_radii
-from screening_lab.figures.periodic import periodic_figure
-from screening_lab.figures.radial import radial_figure
 from screening_lab.plotting.style import Style
-from screening_lab.text import listed
 
-_AGAINST_Z = {
-    "screening-1963": PRESETS["1963"],
-    "screening-1967": PRESETS["1967"],
-    "sigma-prime": PRESETS["prime"],
-    "orbital-radii": ("r_max", 86),
-    "periodic-table": ("r_max", 118),
+_DRAW = {
+    "compare": course.compare,
+    "trend": course.trend,
+    "periodic-table": periodic.draw,
+    "radial-functions": papers.radial_functions,
 }
 
 
@@ -41,6 +27,8 @@ def run(options: argparse.Namespace) -> int:
         raise physics.InputError(f"{path.name} must end in .html, .csv, .pdf, .svg or .png.")
     if not path.parent.is_dir():
         raise CommandError(f"There is no folder {path.parent} to write into.")
+    _check_for_the_file(options, kind)
+    _check_for_the_figure(options)
     try:
         if kind in static.FORMATS:
             static.require_kaleido()
@@ -59,51 +47,33 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _draw(options: argparse.Namespace) -> go.Figure:
+def _check_for_the_file(options: argparse.Namespace, kind: str) -> None:
+    if kind != "png":
+        flags.refuse(options, "dpi", f"on a .{kind} file; it is for .png")
+    if kind == "csv":
+        drawn_only = {"orbital-radii": " linear", "periodic-table": " atom"}.get(options.name, "")
+        flags.refuse(
+            options, "size grey" + drawn_only, "on a .csv file, which has only the numbers"
+        )
+
+
+def _check_for_the_figure(options: argparse.Namespace) -> None:
     name = options.name
-    if name in course.FIGURES:
-        return course.draw(options)
-    if options.atoms or options.property or options.charge or options.overlay:
-        raise physics.InputError(
-            "--atoms, --property, --charge and --overlay go with compare and trend."
-        )
-    method = method_name("minimal" if options.method is None else options.method)
-    length = options.length or ("angstrom" if name == "periodic-table" else "bohr")
-    style = Style(LENGTHS[length]).for_print(options.size, grey=options.grey)
-    labels = [str(parse_subshell(label)) for label in options.orbitals]
-    chosen = None
-    if options.atom is None and (options.config or options.term):
-        raise physics.InputError("--config and --term need --atom.")
-    if options.atom is not None or name == "radial-functions":
-        species = "Fe" if options.atom is None else options.atom
-        chosen = physics.solve(
-            physics.atom(species, configuration=options.config, term=options.term), method
-        )
-        records.report_warnings(chosen)
-    if chosen and name == "radial-functions":
-        _require(labels, list(chosen.orbitals))
-        return radial_figure([chosen], labels, log=not options.linear, style=style)
-
-    quantity, last = _AGAINST_Z[name]
-    quantity = quantities.quantity_for(
-        method, MEAN.get(quantity, quantity) if options.mean else quantity
-    )
-    last = methods.last_z(method, last)
-    table = whole_tables.whole_table(method, last, options.filling, ReportingSolver(last))
-    if name == "periodic-table":
-        layer = computed_radii(table, method, options.filling)
-        return periodic_figure(layer, chosen.atom.z if chosen else None, style)
-    is_printed = method == "published" and quantity == "sigma"
-    printed = printed_table(neutral_atoms(last, options.filling)) if is_printed else None
-    curves = Curves(method, table, last, options.filling, printed=printed, chosen=chosen)
-    _require(labels, curves.subshells)
-    if name == "orbital-radii":
-        return radii_figure(curves, labels, log=not options.linear, style=style)
-    return screening_figure(curves, quantity, labels, style)
+    if name in ("compare", "trend"):
+        flags.refuse(options, "atom config term", f"on {name}; use --atoms, as in --atoms 'C 1D' O")
+    else:
+        flags.refuse(options, "atoms charge", f"on {name}; lists go with compare and trend")
+    if name != "trend":
+        flags.refuse(options, "overlay", f"on {name}; it goes with trend")
+    if name not in ("trend", "periodic-table"):
+        flags.refuse(options, "property", f"on {name}; it goes with trend and periodic-table")
+    if options.atom is None:
+        flags.refuse(options, "config term", "without --atom")
 
 
-def _require(labels: list[str], available: list[str]) -> None:
-    if unknown := [label for label in labels if label not in available]:
-        raise physics.InputError(
-            f"The figure has no {listed(unknown)}; it has {listed(available)}."
-        )
+def _draw(options: argparse.Namespace) -> go.Figure:
+    options.orbitals = [part for each in options.orbitals for part in each.split(",") if part]
+    usual = "angstrom" if options.name in ("compare", "trend", "periodic-table") else "bohr"
+    style = Style(LENGTHS[options.length or usual], ENERGIES[options.energy])
+    draw = _DRAW.get(options.name, papers.against_z)
+    return draw(options, style.for_print(options.size, grey=options.grey))

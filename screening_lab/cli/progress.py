@@ -9,7 +9,7 @@ import physics
 class ReportingSolver:
     """Calls `physics.solve`, and says how far the run is."""
 
-    def __init__(self, total: int) -> None:
+    def __init__(self, total: int | None) -> None:
         self._total, self._done = total, 0
         self._last = time.monotonic()
 
@@ -18,6 +18,7 @@ class ReportingSolver:
         in_place = sys.stderr.isatty()
         if time.monotonic() - self._last > (0.2 if in_place else 0.5):
             self._last = time.monotonic()
-            line = f"solving {atom.name} ({self._done} of {self._total})"
+            count = f" ({self._done} of {self._total})" if self._total else ""
+            line = f"solving {atom.name}{count}"
             print(f"{line:32}\r" if in_place else f"{line}\n", end="", file=sys.stderr, flush=True)
         return physics.solve(atom, method)

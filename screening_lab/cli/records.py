@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 
-from physics import Solution
+from physics import Atom, Solution
 from physics.solution.records import orbital_record
 from screening_lab import __version__
 from screening_lab.catalogue.quantities import MEAN, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN
@@ -25,15 +25,14 @@ HEADERS = {
 }
 
 
-def describe(solution: Solution) -> dict[str, Cell]:
-    atom = solution.atom
+def describe(atom: Atom, method: str) -> dict[str, Cell]:
     return {
         "species": atom.name,
         "z": atom.z,
         "charge": atom.charge,
         "configuration": str(atom.configuration),
         "term": atom.term_label,
-        "method": solution.method,
+        "method": method,
     }
 
 
@@ -42,7 +41,7 @@ def as_json(solution: Solution) -> dict[str, object]:
         orbital_record(o, mean=True) | {"node_radii": o.nodes} for o in solution.orbitals.values()
     ]
     return {
-        **describe(solution),
+        **describe(solution.atom, solution.method),
         "energy": solution.energy,
         "virial_ratio": solution.virial_ratio,
         "radius": solution.radius,
@@ -56,7 +55,8 @@ def as_json(solution: Solution) -> dict[str, object]:
 def rows(solutions: Sequence[Solution], *, mean: bool) -> list[dict[str, Cell]]:
     """A row per orbital."""
     return [
-        {**describe(solution), **orbital_record(orbital), "total_energy": solution.energy}
+        describe(solution.atom, solution.method)
+        | {**orbital_record(orbital), "total_energy": solution.energy}
         | {key: getattr(orbital, key) for key in MEAN.values() if mean}
         for solution in solutions
         for orbital in solution.orbitals.values()
@@ -82,6 +82,11 @@ def readable_table(solutions: Sequence[Solution], *, species: bool, mean: bool) 
         if any(row.get(key) is not None for row in every):
             columns[header] = [row[key] for row in every]
     return Table("orbitals", columns, 4)
+
+
+def report_notes(atom: Atom) -> None:
+    for text in (*atom.notes, *atom.warnings):
+        print(f"warning: {atom.name}: {text}", file=sys.stderr)
 
 
 def report_warnings(solution: Solution) -> None:

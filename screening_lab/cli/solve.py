@@ -3,18 +3,28 @@
 import argparse
 import json
 import sys
+from functools import cache
 
 import physics
+from physics.energies.parts import energy_parts
+from physics.energies.total import energy_method
+from physics.methods import BEST
+from physics.reading.lists import read_list
+from screening_lab import __version__
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.cli import records
-from screening_lab.export.tables import to_csv, to_text
+from screening_lab.cli import flags, records
+from screening_lab.export.tables import Table, to_csv, to_text
 
 
 def run(options: argparse.Namespace) -> int:
-    atom = physics.atom(
-        options.atom, configuration=options.config, term=options.term, filling=options.filling
-    )
-    solution = physics.solve(atom, options.method)
+    atom, method = _atom(options), energy_method(options.method)
+    flags.check_filling(options, [atom])
+    flags.check_term(options, atom, method)
+    if method == BEST:
+        flags.refuse(options, "mean", "on the best estimate, which has no orbitals")
+        _print_best_estimate(atom, options.format)
+        return 0
+    solution = physics.solve(atom, method)
     records.report_warnings(solution)
     if options.format == "json":
         print(json.dumps(records.as_json(solution), indent=2))
@@ -25,5 +35,45 @@ def run(options: argparse.Namespace) -> int:
         print(f"E = {solution.energy:.6f} hartree, -V/T = {solution.virial_ratio:.6f}\n")
         print(to_text(records.readable_table([solution], species=False, mean=options.mean)))
         if not options.mean and not METHODS[solution.method].has_exponents:
-            print("Add --mean for this method's screening constants.", file=sys.stderr)
+            print("Add --mean for this method's shielding constants.", file=sys.stderr)
     return 0
+
+
+def _atom(options: argparse.Namespace) -> physics.Atom:
+    is_list = len(read_list(options.atom).atoms) > 1
+    advice = "For a list, use screening-lab table."
+    try:
+        atom = physics.atom(
+            options.atom, configuration=options.config, term=options.term, filling=options.filling
+        )
+    except physics.InputError:
+        if is_list:
+            raise physics.InputError(f"solve takes one atom or ion. {advice}") from None
+        raise
+    if is_list:
+        print(f"warning: that is read as {atom.name} alone. {advice}", file=sys.stderr)
+    return atom
+
+
+def _print_best_estimate(atom: physics.Atom, form: str) -> None:
+    found = energy_parts(atom, BEST, cache(physics.solve))
+    parts = {
+        "hartree_fock": found["average"] + found["term"],
+        "relativistic_shift": found["relativity"],
+        "correlation": found["correlation"],
+    }
+    records.report_notes(atom)
+    about, energy = records.describe(atom, BEST), sum(parts.values())
+    if form == "json":
+        more = {"warnings": atom.warnings, "units": records.UNITS, "version": __version__}
+        print(json.dumps({**about, "energy": energy, "parts": parts, **more}, indent=2))
+    elif form == "csv":
+        every = {"total_energy": energy, **parts}
+        energies = {f"{key} (hartree)": f"{value:.6f}" for key, value in every.items()}
+        table = Table("energy", {key: [value] for key, value in {**about, **energies}.items()})
+        print(to_csv(table, for_excel=False), end="")
+    else:
+        print(f"{atom}, {BEST}\nE = {energy:.6f} hartree, which is the sum of:\n")
+        names = ("Hartree-Fock", "Relativistic shift", "Electron correlation (an estimate)")
+        for name, value in zip(names, parts.values(), strict=True):
+            print(f"{name:36}{value:16.6f}")

@@ -6,43 +6,34 @@ import sys
 
 import physics
 from physics.atoms.naming import distinct_names
-from physics.errors import quoted
 from physics.methods import method_name
-from physics.reading.lists import expand
 from screening_lab.catalogue import quantities
 from screening_lab.catalogue.quantities import MEAN
 from screening_lab.catalogue.units import LENGTHS
-from screening_lab.cli import records
+from screening_lab.cli import flags, records, species
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.export.tables import to_csv, to_latex
 from screening_lab.teaching.textbook import wide_table
 
 
 def run(options: argparse.Namespace) -> int:
-    method, failures = method_name(options.method), 0
-
-    if options.quantity and not options.wide:
-        raise physics.InputError("--quantity goes with --wide.")
-    asked = options.quantity or "z_eff"
+    method, asked = method_name(options.method), options.quantity or "z_eff"
+    if not options.wide:
+        flags.refuse(options, "quantity", "without --wide")
+    elif asked not in (*MEAN, *MEAN.values()):
+        flags.refuse(options, "mean", f"on {asked}; it goes with z_eff and sigma")
     quantity = quantities.quantity_for(method, MEAN.get(asked, asked) if options.mean else asked)
-
-    def failed(prefix: str, error: Exception) -> None:
-        nonlocal failures
-        failures += 1
-        print(f"screening-lab: {prefix}{error}", file=sys.stderr)
-
-    atoms = []
-    for word in options.species:
-        try:
-            atoms += expand(word, options.filling)
-        except physics.InputError as error:
-            failed("" if quoted(word) in str(error) else f"{quoted(word)}: ", error)
-    solver, solutions = ReportingSolver(len(atoms)), []
-    for atom in atoms:
+    if options.wide and quantity != asked and not options.mean:
+        print(f"{method} has no single exponent, so this is {quantity}.", file=sys.stderr)
+    reading = species.read(options.species, options)
+    for fault in reading.faults:
+        print(f"screening-lab: {species.in_words(fault)}", file=sys.stderr)
+    solver, solutions = ReportingSolver(len(reading.atoms)), []
+    for atom in reading.atoms:
         try:
             solutions.append(solver(atom, method))
         except (physics.InputError, physics.ConvergenceError) as error:
-            failed(f"{atom.name}: ", error)
+            print(f"screening-lab: {atom.name}: {error}", file=sys.stderr)
         else:
             records.report_warnings(solutions[-1])
     if options.wide and solutions:
@@ -53,7 +44,7 @@ def run(options: argparse.Namespace) -> int:
         print(to_latex(records.readable_table(solutions, species=True, mean=options.mean)), end="")
     elif solutions:
         print(to_csv(records.csv_table(solutions, mean=options.mean), for_excel=False), end="")
-    return 1 if failures else 0
+    return 1 if reading.faults or len(solutions) < len(reading.atoms) else 0
 
 
 def _print_wide(solutions: list[physics.Solution], quantity: str, form: str) -> None:

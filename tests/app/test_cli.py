@@ -9,6 +9,8 @@ from PIL import Image
 from support import require_chromium, solve
 
 import physics
+from physics.energies.total import term_energy
+from screening_lab.catalogue.layers import LAYERS, layer_method
 from screening_lab.cli import main
 from screening_lab.cli.arguments import FIGURES
 from screening_lab.export import static
@@ -77,6 +79,90 @@ def test_a_failure_does_not_stop_the_table(run):
     species = [row["species"] for row in csv.DictReader(io.StringIO(out))]
     assert (status, list(dict.fromkeys(species))) == (1, ["He", "Li", "B", "C", "Cl-"])
     assert all(part in err for part in ("Xx", "not bound", "backwards"))
+
+
+def species_in(out):
+    return list(dict.fromkeys(row["species"] for row in csv.DictReader(io.StringIO(out))))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "meant"),
+    [
+        (["Li,", "Na,", "K"], "Li Na K"),
+        (["Li, Na,", "and", "K"], "Li Na K"),
+        (["Ti", "V", "K", "Ar"], "Ti V K Ar"),
+        (["Ti V", "Cr"], "Ti4+ Cr"),
+        (["Li", "to", "B", "period", "1"], "Li Be B H He"),
+        (["22,23", "Fe3+", "--charge", "1"], "Ti+ V+ Fe3+"),
+    ],
+)
+def test_a_table_takes_any_list(run, arguments, meant):
+    status, out, err = run("table", *arguments, "--method", "slater")
+    assert (status, species_in(out)) == (0, meant.split())
+    assert ("“Ti, V”" in err) == ("Ti V" in arguments)
+
+
+def test_lists_that_cannot_be_taken_say_why(run, tmp_path):
+    assert "screening-lab table" in run("solve", "Ca, Ca+")[2]
+    status, _, err = run("figure", "trend", "--atoms", "group", "VIIA", "-o", tmp_path / "x.csv")
+    assert status == 2 and "“group 17” or “group 7”" in err
+
+
+def plotted(run, tmp_path, *arguments):
+    status, _, err = run("figure", *arguments, "-o", tmp_path / "x.csv")
+    assert status == 0, err
+    with open(tmp_path / "x.csv", encoding="utf-8-sig") as file:
+        return list(csv.reader(file)), err
+
+
+def test_the_charge_applies_to_atomic_numbers(run, tmp_path):
+    rows, _ = plotted(run, tmp_path, "trend", "--atoms", "22,23", "--charge", "1")
+    assert float(rows[1][2]) == pytest.approx(12.86, abs=0.005)
+    rows, _ = plotted(run, tmp_path, "compare", "--atoms", "22,23", "--charge", "1")
+    assert {row[0].split()[0] for row in rows[1:]} == {"Ti⁺", "V⁺"}
+
+
+def test_electron_affinities_by_the_best_estimate_in_kilojoules(run, tmp_path):
+    flags = "--property electron_affinity --atoms N F Cl --overlay HF --energy kj/mol"
+    rows, err = plotted(run, tmp_path, "trend", *flags.split())
+    values = {(series, name): float(value) for series, name, value in rows[1:]}
+    assert "kJ/mol" in rows[0][2] and "No stable anion" in err
+    hartrees = physics.trend("electron_affinity", ["Cl"], "best-estimate")["computed"][0]
+    assert values["Best estimate", "Cl"] == pytest.approx(2625.5 * hartrees, abs=0.01)
+    assert values["Hartree-Fock", "F"] < values["Best estimate", "F"] - 150
+
+
+def test_the_best_estimate_has_an_energy_and_no_orbitals(run, tmp_path):
+    result = json.loads(run("solve", "Ne", "--method", "best-estimate", "--format", "json")[1])
+    assert result["parts"]["correlation"] == pytest.approx(-0.405625, abs=3e-5)
+    assert result["energy"] == pytest.approx(term_energy(physics.atom("Ne"), "best-estimate"))
+    out = run("solve", "Ne", "--method", "best-estimate", "--format", "csv")[1]
+    row = next(csv.DictReader(io.StringIO(out)))
+    assert float(row["hartree_fock (hartree)"]) == pytest.approx(-128.547098, abs=2e-6)
+    file = ("-o", tmp_path / "x.csv")
+    for command in (
+        ["table", "Ne"],
+        ["figure", "compare", *file],
+        ["figure", "periodic-table", *file],
+    ):
+        status, _, err = run(*command, "--method", "best-estimate")
+        assert status == 2 and "no orbitals" in err
+
+
+def test_the_periodic_table_of_a_property(run, tmp_path):
+    rows, _ = plotted(run, tmp_path, "periodic-table", "--property", "nist", "--energy", "MJ/mol")
+    assert float(rows[1][2]) == pytest.approx(1.312, abs=1e-3)
+    flags = "--property ionization --method slater-formula"
+    rows, _ = plotted(run, tmp_path, "periodic-table", *flags.split())
+    assert (rows[8][1], float(rows[8][2])) == ("O", pytest.approx(14.17, abs=0.005))
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("layer", LAYERS)
+def test_every_layer_of_the_page_is_a_property_of_the_command(run, tmp_path, layer):
+    has_a_choice = layer_method(layer, "slater") == "slater"
+    flags = ["--property", layer, *["--method", "slater"] * has_a_choice]
+    assert len(plotted(run, tmp_path, "periodic-table", *flags)[0]) > 20
 
 
 def test_table_as_latex_with_the_regular_filling(run):
