@@ -1,4 +1,4 @@
-"""Lessons, worked solutions and worksheets."""
+"""Lessons and worked solutions."""
 
 import re
 
@@ -12,7 +12,7 @@ from screening_lab.teaching.lessons.text import LESSONS, load_lesson
 ANSWERS = dict(
     zip(
         LESSONS,
-        ["more", "half", "rises", "2p", "lower", "3d", "d4", "same", "smaller", "high"],
+        ["more", "half", "rises", "2p", "lower", "lower", "3d", "d4", "same", "smaller", "high"],
         strict=True,
     )
 )
@@ -22,10 +22,10 @@ ANSWERS = dict(
 def test_a_lesson_explains_only_after_the_prediction(name):
     app = visit(f"lessons?lesson={name}")
     before = figures(app)[0]
-    assert "The subtlety" not in text(app)
-    checked(app.radio[0].set_value(ANSWERS[name]).run())
+    assert "A closer look" not in text(app)
+    checked(app.button(key=f"answer {name} {ANSWERS[name]}").click().run())
     assert "badge[Right]" in text(app)
-    assert "The subtlety" in text(app)
+    assert "A closer look" in text(app)
     assert figures(app)[0] != before
     assert figures(visit(load_lesson(name).explore.removeprefix("./")))
 
@@ -33,7 +33,10 @@ def test_a_lesson_explains_only_after_the_prediction(name):
 @pytest.mark.parametrize("name", LESSONS)
 def test_no_result_is_typed_into_a_lesson(name):
     lesson = load_lesson(name)
-    assert not re.findall(r"\d\.\d", re.sub(r"\{[^}]*\}", "", lesson.question + lesson.explanation))
+    assert not re.findall(
+        r"\d\.\d",
+        re.sub(r"\{[^}]*\}", "", lesson.question + lesson.explanation + lesson.under_figure(True)),
+    )
 
 
 @pytest.mark.parametrize(("rule", "last", "digits"), [("slater", 118, 2), ("clementi", 36, 4)])

@@ -5,35 +5,34 @@ import numpy as np
 import physics
 from physics.accuracy.variation import energy_curve
 from physics.atoms.ls_terms import AVERAGE
-from physics.energies.relaxation import frozen_energy
-from physics.methods import LIMIT, Solver
+from physics.energies.affinity import attachment
+from physics.energies.total import term_energy
+from physics.methods import BEST, LIMIT, Solver
+from physics.solution.result import valence
+from physics.trends import measured
 from physics.trends.properties import FORMULA
-from physics.units import EV_PER_HARTREE
 from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.trend import Trend, lines, trend_figure
 from screening_lab.teaching.lessons import figures
-from screening_lab.teaching.lessons.facts import Energy, Length
-from screening_lab.teaching.lessons.outcome import Outcome, measured_ev
+from screening_lab.teaching.lessons.facts import Energy, energies, lengths
+from screening_lab.teaching.lessons.outcome import Outcome, looked_up, solve_named
 
 
 def iron(solver: Solver) -> Outcome:
-    outer = ("3d6 4s2", "3d7 4s1", "3d8", "3d6 4s1", "3d5 4s2", "3d6", "3d5 4s1", "3d4 4s2")
-    states = {c: solver(physics.atom("Fe", configuration=f"[Ar] {c}"), LIMIT) for c in outer}
-    ground = states[outer[0]]
+    ground = solver(physics.atom("Fe"), LIMIT)
+    outer = ("3d7 4s1", "3d8", "3d6 4s1", "3d5 4s2", "3d6", "3d5 4s1", "3d4 4s2")
+    states = {c: physics.atom("Fe", configuration=f"[Ar] {c}") for c in outer}
+    lowest = term_energy(ground.atom, BEST, solver)
+    above = {state: term_energy(state, BEST, solver) - lowest for state in states.values()}
     orbitals = {label: ground.orbitals[label] for label in ("3d", "4s")}
-    facts: dict[str, object] = {
-        "cost": {c: Energy(s.energy - ground.energy) for c, s in states.items()},
-        "level": {label: Energy(o.energy) for label, o in orbitals.items()},
-        "peak": {label: Length(o.r_max) for label, o in orbitals.items()},
-        "frozen": {label: Energy(-o.energy) for label, o in orbitals.items()},
-        "arranged": Energy(frozen_energy(ground, states["3d5 4s2"].atom) - ground.energy),
+    facts = {
+        "above": energies({c: above[state] for c, state in states.items()}),
+        "level": energies({label: o.energy for label, o in orbitals.items()}),
+        "peak": lengths({label: o.r_max for label, o in orbitals.items()}),
     }
     answer = min(orbitals, key=lambda label: orbitals[label].energy)
-    others = list(states.values())[1:]
     return Outcome(
-        facts,
-        answer,
-        lambda shown, look: figures.iron_figure(ground, others if shown else [], look),
+        facts, answer, lambda shown, look: figures.iron_figure(ground, above if shown else {}, look)
     )
 
 
@@ -42,49 +41,89 @@ def variation(solver: Solver) -> Outcome:
     best, limit = solver(helium, "minimal"), solver(helium, LIMIT).energy
     zeta = best.basis[0][1]
     trials = np.unique([*np.linspace(1, 2.3, 53), zeta])
-    energies = energy_curve(helium, {"1s": zeta}, "1s", trials)
-    measured = -(measured_ev(2, 0) + measured_ev(2, 1)) / EV_PER_HARTREE
-    facts: dict[str, object] = {
+    curve = energy_curve(helium, {"1s": zeta}, "1s", trials)
+    true = -sum(looked_up(measured.ionisation_energy, "He He+").values())
+    facts = {
         "zeta": zeta,
         "sigma": best.orbitals["1s"].sigma,
         "best": Energy(best.energy),
-        "bare": Energy(np.interp(2, trials, energies)),
-        "screened": Energy(energies[0]),
+        "bare": Energy(np.interp(2, trials, curve)),
+        "screened": Energy(curve[0]),
         "limit": Energy(limit),
-        "measured": Energy(measured),
-        "correlation": Energy(limit - measured),
+        "measured": Energy(true),
+        "correlation": Energy(limit - true),
     }
     answer = "high" if zeta > 1.55 else "low" if zeta < 1.45 else "middle"
-    floors = {"Hartree-Fock limit": limit, "Experiment (NIST)": measured}
+    floors = {"Hartree-Fock": limit, "Measured": true}
     return Outcome(
         facts,
         answer,
         lambda shown, look: figures.helium_figure(
-            trials, energies, zeta if shown else None, floors, look
+            trials, curve, zeta if shown else None, floors, look
         ),
     )
 
 
 def ionisation(solver: Solver) -> Outcome:
     atoms = [physics.atom(z) for z in range(3, 19)]
-    tables = lines("ionisation", atoms, LIMIT, solver)
-    limit = tables[LIMIT, None].set_index("species")[["computed", "measured"]]
+    tables = lines("ionisation", atoms, BEST, solver) | lines("ionisation", atoms, LIMIT, solver)
+
+    def column(method: str, name: str) -> dict[str, Energy]:
+        table = tables[method, None]
+        return energies(dict(zip(table["species"], table[name], strict=True)))
 
     def averaged(name: str) -> float:
         atom, ion = (solver(physics.atom(name, charge=q, term=AVERAGE), LIMIT) for q in (0, 1))
-        return Energy(ion.energy - atom.energy)
+        return ion.energy - atom.energy
 
-    boron = solver(physics.atom("B"), LIMIT).orbitals
-    facts: dict[str, object] = {
-        "nist": {k: Energy(v) for k, v in limit["measured"].items()},
-        "limit": {k: Energy(v) for k, v in limit["computed"].items()},
-        "average": {name: averaged(name) for name in ("N", "O")},
-        "level": {label: Energy(o.energy) for label, o in boron.items()},
+    best, boron = column(BEST, "computed"), solver(physics.atom("B"), LIMIT).orbitals
+    facts = {
+        "measured": column(BEST, "measured"),
+        "best": best,
+        "limit": column(LIMIT, "computed"),
+        "average": energies({name: averaged(name) for name in ("N", "O")}),
+        "binding": energies({label: -o.energy for label, o in boron.items()}),
     }
     whole = Trend("ionisation", atoms, tables | lines("ionisation", atoms, FORMULA, solver))
     start = Trend("ionisation", atoms[:5], {line: table[:5] for line, table in tables.items()})
-    answer = "lower" if limit["computed"]["O"] < limit["computed"]["N"] else "higher"
+    answer = "lower" if best["O"] < best["N"] else "higher"
     return Outcome(facts, answer, lambda shown, look: trend_figure(whole if shown else start, look))
+
+
+def affinity(solver: Solver) -> Outcome:
+    halogens, period = "F Cl Br I", "B C N O F"
+    names = f"{halogens} {period} P"
+    found = {name: attachment(physics.atom(name).z, solver) for name in set(names.split())}
+    known = energies(looked_up(measured.electron_affinity, names))
+    best = energies({name: each.affinity for name, each in found.items()})
+    unaligned = energies({name: each.affinity - each.from_spins for name, each in found.items()})
+    sizes = solve_named(halogens, LIMIT, solver)
+    facts = {
+        "measured": known,
+        "best": best,
+        "unaligned": unaligned,
+        "peak": lengths({name: valence(s).r_max for name, s in sizes.items()}),
+        "lead": energies(
+            {
+                BEST: best["Cl"] - best["F"],
+                LIMIT: found["Cl"].uncorrelated - found["F"].uncorrelated,
+                "measured": known["Cl"] - known["F"],
+            }
+        ),
+        "spin_loss": Energy(-found["N"].from_spins),
+    } | {
+        part: energies({name: getattr(each, part) for name, each in found.items()})
+        for part in ("ionisation", "drop", "repulsion")
+    }
+    before = {"Group 17": halogens.split()[1:]}
+    after = {"Group 17": halogens.split(), "Period 2": period.split()}
+    return Outcome(
+        facts,
+        "lower" if best["F"] < best["Cl"] else "higher",
+        lambda shown, look: figures.affinity_figure(
+            after if shown else before, best, known, unaligned, look
+        ),
+    )
 
 
 def chromium(solver: Solver) -> Outcome:
@@ -93,17 +132,22 @@ def chromium(solver: Solver) -> Outcome:
         {c: solver(physics.atom("Cr", configuration=f"[Ar] {c}", term=term), LIMIT) for c in rivals}
         for term in (None, AVERAGE)
     )
-    gap, average_gap = (
-        Energy(row["3d4 4s2"].energy - row["3d5 4s1"].energy) for row in (best, mean)
+    gap, average_gap = (row["3d4 4s2"].energy - row["3d5 4s1"].energy for row in (best, mean))
+    half, usual = (
+        solver(physics.atom("W", configuration=f"[Xe] 4f14 {c}"), LIMIT).energy
+        for c in ("5d5 6s1", "5d4 6s2")
     )
-    facts: dict[str, object] = {
-        "gap": gap,
+    estimate = [term_energy(best[c].atom, BEST, solver) for c in rivals]
+    facts = {
+        "gap": Energy(gap),
+        "best_gap": Energy(estimate[1] - estimate[0]),
         "average_gap": Energy(-average_gap),
-        "gain": {c: Energy(mean[c].energy - best[c].energy) for c in rivals},
+        "gain": energies({c: mean[c].energy - best[c].energy for c in rivals}),
         "tungsten": outer_part(physics.atom("W").configuration).partition(" ")[2],
+        "tungsten_gap": Energy(usual - half),
         "niobium": outer_part(physics.atom("Nb").configuration),
     }
-    columns = {"Spins lined up": best, "Averaged": mean}
+    columns = {"Spins parallel": best, "Averaged": mean}
     return Outcome(
         facts,
         "d4" if average_gap < 0 else "d5",

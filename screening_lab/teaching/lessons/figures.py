@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import plotly.graph_objects as go
 
-from physics import Solution
+from physics import Atom, Solution
 from physics.atoms.elements import element
 from physics.charges.screeners import slater_shares
-from physics.methods import LIMIT
+from physics.methods import BEST, LIMIT
 from physics.numerics.grid import Array
 from screening_lab.catalogue.colours import NEUTRAL, PALETTE
 from screening_lab.catalogue.methods import METHODS
-from screening_lab.catalogue.quantities import R_MAX, Z_EFF
+from screening_lab.catalogue.properties import SOURCES
+from screening_lab.catalogue.quantities import Z_EFF, definition, label_for
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
 from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.rules import draw_energy_curve, energy_axes
@@ -42,66 +43,92 @@ def trends_figure(period: Series, group: Series | None, style: Style) -> go.Figu
                 [list(s.orbitals.values())[-1].z_eff for s in solutions.values()], dtype=float
             )
             x, colour = np.arange(len(names)), METHODS[method].colour
-            panel.line(METHODS[method].name, x, y, colour, METHODS[method].dash, data=False)
-            panel.markers(METHODS[method].name, x, y, colour, METHODS[method].symbol)
+            panel.line(label_for(method, "z_eff"), x, y, colour, METHODS[method].dash, data=False)
+            panel.markers(label_for(method, "z_eff"), x, y, colour, METHODS[method].symbol)
     for method in period:
         plot.key(
-            METHODS[method].name,
+            label_for(method, "z_eff"),
             dash=METHODS[method].dash,
             symbol=METHODS[method].symbol,
             colour=METHODS[method].colour,
         )
-    caption = f"The effective charge of the outer electron in ground-state atoms, {by(period)}."
+    caption = f"The effective nuclear charge of the outer electron of each atom, {by(period)}."
     return plot.figure("lesson trends", caption, period)
 
 
-def penetration_figure(neon: Solution, with_2p: bool, style: Style) -> go.Figure:
-    plot = Plot(style, height=HEIGHT)
-    r = radii_for([neon.orbitals["2s"]])
-    axis, factor = function_axis("P2", style)
-    axis.low = 0
-    panel = plot.panel(r_axis(r, style), axis)
-    core, x = neon.orbitals["1s"], r * style.length.factor
-    panel.line(
-        "1s, divided by 4", x, core.radial(r) ** 2 * factor / 4, orbital_colour("1s"), "2px,3px"
+def penetration_figure(
+    lithium: Mapping[str, Solution], neon: Solution, whole: bool, style: Style
+) -> go.Figure:
+    """`lithium` has a solution with the outer electron in each of 2s and 2p."""
+    plot = Plot(style, height=HEIGHT, aspect=1.4)
+    in_neon = dict.fromkeys(("2s", "2p")[: 1 + whole], neon)
+    for name, states, divisor in (("Lithium", lithium, 5), ("Neon", in_neon, 4)):
+        r = radii_for([states["2s"].orbitals["2s"]])
+        across, (up, factor) = r_axis(r, style), function_axis("P2", style)
+        across.title, up.low = f"{name}: {across.title}", 0
+        panel, core = plot.panel(across, up), states["2s"].orbitals["1s"]
+        colour, scale = orbital_colour("1s"), factor / divisor
+        x, y = r * style.length.factor, core.probability(r) * scale
+        panel.line(f"1s, divided by {divisor}", x, y, colour, "2px,3px")
+        panel.label(f"1s (÷ {divisor})", x[y.argmax()], y.max(), colour)
+        for label, solution in states.items():
+            draw_orbital(panel, solution.orbitals[label], r, "P2", name, "solid", marks=True)
+    caption = (
+        "Radial distribution functions of lithium, with its outer electron in 2s or in 2p, and of "
+        f"neon, {by([LIMIT])}."
     )
-    panel.label(
-        "1s (÷ 4)",
-        core.r_max * style.length.factor,
-        core.extrema[0][1] ** 2 * factor / 4,
-        orbital_colour("1s"),
-        "right",
-    )
-    for label in ("2s", "2p")[: 1 + with_2p]:
-        draw_orbital(panel, neon.orbitals[label], r, "P2", "Hartree-Fock", "solid", marks=True)
-    return plot.figure(
-        "lesson penetration", f"Radial densities in {neon.atom.pretty}, {by([LIMIT])}.", [LIMIT]
-    )
+    return plot.figure("lesson penetration", caption, [LIMIT])
 
 
-def iron_figure(ground: Solution, others: Sequence[Solution], style: Style) -> go.Figure:
-    plot = Plot(style, height=HEIGHT, aspect=1.5 if others else 0.8)
+def iron_figure(ground: Solution, above: Mapping[Atom, float], style: Style) -> go.Figure:
+    """`above` has the best estimate of each other state's energy above the ground state."""
+    plot, unit = Plot(style, height=HEIGHT, aspect=1.5 if above else 0.8), style.energy
     r = radii_for([ground.orbitals["4s"]])
     panel = plot.panel(r_axis(r, style), function_axis("P2", style)[0])
     for label in ("3d", "4s"):
         draw_orbital(panel, ground.orbitals[label], r, "P2", "Hartree-Fock", "solid", marks=True)
-    if others:
-        rows = list(enumerate(others[::-1]))
-        names = {
-            float(row): f"{s.atom.pretty_name} {s.atom.configuration.pretty[5:]}" for row, s in rows
-        }
-        bars = plot.panel(
-            Axis(f"Above Fe 3d⁶ 4s² ({style.energy.symbol})", low=0), Axis(names=names)
+    caption = f"The radial distribution functions of iron's 3d and 4s, {by([LIMIT])}."
+    if above:
+        rows = list(enumerate(reversed(list(above))))
+        names = {float(row): f"{s.pretty_name} {s.configuration.pretty[5:]}" for row, s in rows}
+        bars = plot.panel(Axis(f"Above Fe 3d⁶ 4s² ({unit.symbol})", low=0), Axis(names=names))
+        for row, state in rows:
+            length = above[state] * unit.factor
+            bars.bar("Energy", 0, length, row, PALETTE[state.charge])
+            bars.label(unit.text(above[state]).split()[0], length, row, None, "right")
+        caption += f" Bars: the energies of other configurations, {by([BEST])}."
+    return plot.figure("lesson iron", caption, [LIMIT, BEST] if above else [LIMIT])
+
+
+def affinity_figure(
+    panels: Mapping[str, Sequence[str]],
+    best: Mapping[str, float],
+    measured: Mapping[str, float],
+    unaligned: Mapping[str, float],
+    style: Style,
+) -> go.Figure:
+    """A panel for each run of elements. A second one also has the affinities without the spins."""
+    plot = Plot(style, height=HEIGHT, aspect=0.3 + 0.6 * len(panels))
+    unit, look, without = style.energy, METHODS[BEST], "With the spins averaged"
+    for place, (title, names) in enumerate(panels.items()):
+        up = Axis(f"Electron affinity ({unit.symbol})", headroom=0.1)
+        panel, x = plot.panel(Axis(title, names=dict(enumerate(names))), up), range(len(names))
+        computed, known, averaged = (
+            [values[name] * unit.factor for name in names] for values in (best, measured, unaligned)
         )
-        for row, solution in rows:
-            cost = (solution.energy - ground.energy) * style.energy.factor
-            bars.bar("Energy", 0, cost, row, PALETTE[solution.atom.charge])
-            bars.label(f"{cost:.3g}", cost, row, None, "right")
-    caption = (
-        f"The 3d and 4s densities of {ground.atom.pretty}, and the energies of other "
-        f"configurations in their Hund's-rule terms, {by([LIMIT])}."
-    )
-    return plot.figure("lesson iron", caption, [LIMIT])
+        if place:
+            panel.rule(y=0)
+            panel.line(without, x, averaged, NEUTRAL, "2px,3px")
+        panel.line(look.name, x, computed, look.colour, look.dash, data=False)
+        panel.markers(look.name, x, computed, look.colour, look.symbol)
+        panel.markers("Measured", x, known, style.ink, "circle-open", size=1.2)
+    plot.key(look.name, dash=look.dash, symbol=look.symbol, colour=look.colour)
+    plot.key("Measured", symbol="circle-open")
+    caption = f"Electron affinities {by([BEST])}, and as measured (CRC Handbook)."
+    if len(panels) > 1:
+        plot.key(without, dash="2px,3px", colour=NEUTRAL)
+        caption += " Dotted: with every arrangement of the electrons averaged."
+    return plot.figure("lesson affinity", caption, [BEST], SOURCES["crc"][1])
 
 
 def helium_figure(
@@ -132,20 +159,17 @@ def ten_electrons_figure(series: Series, whole: bool, style: Style) -> go.Figure
     atoms = [solution.atom for solution in series["minimal"].values()]
     top = 1.1 * max(s.orbitals["2p"].r_max for row in series.values() for s in row.values())
     x = Axis("Ten electrons", names={atom.z: atom.pretty_name for atom in atoms})
-    panel = plot.panel(x, Axis(f"{R_MAX} of 2p ({length.symbol})", low=0, high=top * length.factor))
+    panel = plot.panel(
+        x, Axis(f"Peak radius of 2p ({length.symbol})", low=0, high=top * length.factor)
+    )
     for method, solutions in series.items():
         shown = [s for s in solutions.values() if whole or s.atom.charge >= 1]
         z, y = [s.atom.z for s in shown], [s.orbitals["2p"].r_max * length.factor for s in shown]
-        colour = METHODS[method].colour
-        panel.line(METHODS[method].name, z, y, colour, METHODS[method].dash, data=False)
-        panel.markers(METHODS[method].name, z, y, colour, METHODS[method].symbol)
-        plot.key(
-            METHODS[method].name,
-            dash=METHODS[method].dash,
-            symbol=METHODS[method].symbol,
-            colour=colour,
-        )
-    caption = f"The radius of 2p in ions with the configuration 1s² 2s² 2p⁶ ¹S, {by(series)}."
+        look, name = METHODS[method], definition(method, "z_eff")
+        panel.line(name, z, y, look.colour, look.dash, data=False)
+        panel.markers(name, z, y, look.colour, look.symbol)
+        plot.key(name, dash=look.dash, symbol=look.symbol, colour=look.colour)
+    caption = f"The peak radius of 2p in ions with the configuration 1s² 2s² 2p⁶, {by(series)}."
     return plot.figure("lesson isoelectronic", caption, series)
 
 
@@ -153,7 +177,12 @@ def groups_figure(groups: Series, style: Style) -> go.Figure:
     plot, length = Plot(style, height=HEIGHT), style.length
     x = Axis("Period", whole=True, low=2.7, high=6.2)
     panel = plot.panel(
-        x, Axis(f"Radius ({length.symbol})", low=1.8 * length.factor, high=4.9 * length.factor)
+        x,
+        Axis(
+            f"Outer peak radius ({length.symbol})",
+            low=1.8 * length.factor,
+            high=4.9 * length.factor,
+        ),
     )
     by_size = sorted((s for row in groups.values() for s in row.values()), key=lambda s: -s.radius)
     smallest = {element(s.atom.z).period: s.atom.name for s in by_size}.values()
@@ -164,7 +193,7 @@ def groups_figure(groups: Series, style: Style) -> go.Figure:
         panel.markers(name, periods, radii, colour)
         for symbol, period, radius in zip(solutions, periods, radii, strict=True):
             panel.label(symbol, period, radius, colour, "below" if symbol in smallest else "above")
-    caption = f"The largest orbital radius of ground-state atoms, down a group, {by([LIMIT])}."
+    caption = f"The peak radius of the outermost subshell, down a group, {by([LIMIT])}."
     return plot.figure("lesson contractions", caption, [LIMIT], ["clementi1967"])
 
 
@@ -178,17 +207,17 @@ def shares_figure(iron: Solution, screened: Sequence[str], style: Style) -> go.F
     rows = np.arange(len(labels))[::-1]
     for target in screened:
         panel = plot.panel(
-            Axis(f"Screening of {target}", low=0, high=1.05),
+            Axis(f"Shielding of {target}", low=0, high=1.05),
             Axis("by one electron of", names=dict(enumerate(labels[::-1]))),
         )
         for row, label in zip(rows.tolist(), labels, strict=True):
-            panel.bar("Computed", 0, shares[target][label], row, orbital_colour(label))
+            panel.bar("Hartree-Fock", 0, shares[target][label], row, orbital_colour(label))
         panel.markers(
             "Slater", rule[target], rows - 0.3, style.ink, METHODS["slater"].symbol, size=1.2
         )
     plot.method_keys(["slater"], markers=True)
     caption = (
-        f"How much one electron screens another in {iron.atom.pretty}, {by([LIMIT, 'slater'])}."
+        f"How much one electron shields another in {iron.atom.pretty}, {by([LIMIT, 'slater'])}."
     )
     return plot.figure("lesson coefficients", caption, [LIMIT, "slater"])
 
@@ -217,7 +246,7 @@ def chromium_figure(columns: Series, both: bool, style: Style) -> go.Figure:
 def coinage_figure(series: Series, style: Style) -> go.Figure:
     plot, length = Plot(style, height=HEIGHT), style.length
     up = Axis(
-        f"{R_MAX} of the outer s ({length.symbol})",
+        f"Peak radius of the outer s ({length.symbol})",
         low=2.3 * length.factor,
         high=3.1 * length.factor,
     )

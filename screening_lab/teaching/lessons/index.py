@@ -11,6 +11,12 @@ COMPUTE: dict[str, Callable[[Solver], Outcome]] = {
     for lesson in (
         *(sizes.isoelectronic, sizes.coefficients, sizes.trends, sizes.penetration),
         *(sizes.contractions, sizes.gold),
-        *(energies.ionisation, energies.iron, energies.chromium, energies.variation),
+        *(
+            energies.ionisation,
+            energies.affinity,
+            energies.iron,
+            energies.chromium,
+            energies.variation,
+        ),
     )
 }

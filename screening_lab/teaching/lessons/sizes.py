@@ -1,21 +1,31 @@
-"""The lessons on effective charge and size."""
+"""The lessons on effective nuclear charge and size."""
+
+from collections.abc import Mapping
 
 import numpy as np
 
 import physics
 from physics.accuracy.relativity import both
+from physics.charges.penetration import felt_at, main_peak
 from physics.charges.screeners import share_sums
-from physics.methods import LIMIT, Solver
+from physics.methods import BEST, LIMIT, Solver
 from physics.solution.result import valence
-from physics.units import EV_PER_HARTREE
+from physics.trends import measured
 from screening_lab.teaching.lessons import figures
-from screening_lab.teaching.lessons.facts import Energy, Length
-from screening_lab.teaching.lessons.outcome import Outcome, measured_ev, solve_named
+from screening_lab.teaching.lessons.facts import Energy, Length, energies, lengths
+from screening_lab.teaching.lessons.outcome import Outcome, looked_up, solve_named
 
 
 def _trend(values: list[float]) -> str:
     steps = np.diff(values)
     return "rises" if (steps > 0.01).all() else "falls" if (steps < -0.01).all() else "level"
+
+
+def _radii(solutions: Mapping[str, physics.Solution], label: str = "") -> dict[str, Length]:
+    """The peak radius of that subshell, or of the outermost."""
+    return lengths(
+        {name: (s.orbitals[label] if label else valence(s)).r_max for name, s in solutions.items()}
+    )
 
 
 def trends(solver: Solver) -> Outcome:
@@ -24,14 +34,13 @@ def trends(solver: Solver) -> Outcome:
         {m: solve_named(row, m, solver) for m in ("minimal", "slater")} for row in rows
     )
     every = period["minimal"] | group["minimal"]
-    limit = solve_named("Li Cs", LIMIT, solver)
-    facts: dict[str, object] = {
-        "scf": {name: valence(s).z_eff for name, s in every.items()},
+    limit = solve_named(" ".join(every), LIMIT, solver)
+    facts = {
+        "clementi": {name: valence(s).z_eff for name, s in every.items()},
         "slater": {name: valence(s).z_eff for name, s in group["slater"].items()},
-        "radius": {name: Length(s.radius) for name, s in every.items()},
-        "binding": {
-            name: physics.effective_charges(valence(s))["eigenvalue"] for name, s in limit.items()
-        },
+        "mean": {name: valence(s).z_eff_mean for name, s in limit.items()},
+        "radius": _radii(limit),
+        "ionisation": energies(looked_up(measured.ionisation_energy, rows[1])),
     }
     charges = [valence(s).z_eff or 0.0 for s in group["minimal"].values()]
     return Outcome(
@@ -42,36 +51,47 @@ def trends(solver: Solver) -> Outcome:
 
 
 def penetration(solver: Solver) -> Outcome:
+    labels = ("2s", "2p")
+    lithium = {k: solver(physics.atom("Li", configuration=f"1s2 {k}1"), LIMIT) for k in labels}
     neon = solver(physics.atom("Ne"), LIMIT)
-    pair = {label: neon.orbitals[label] for label in ("2s", "2p")}
-    core = neon.orbitals["1s"].r_max
-    r = np.linspace(0, core, 400)
-    exponents = solver(physics.atom("Ne"), "minimal").orbitals
-    facts: dict[str, object] = {
-        "peak": {label: Length(o.r_max) for label, o in pair.items()},
-        "binding": {label: Energy(-o.energy) for label, o in pair.items()},
-        "inside": {label: 100 * np.trapezoid(o.radial(r) ** 2, r) for label, o in pair.items()},
-        "mean": {label: Length(o.moment(1)) for label, o in pair.items()},
-        "z_eff_mean": {label: o.z_eff_mean for label, o in pair.items()},
-        "z_eff": {label: exponents[label].z_eff for label in pair},
+    coreless = solver(physics.atom(8, configuration="2s2 2p6"), LIMIT)
+    inner_lobe = lithium["2s"].orbitals["2s"].extrema[0][0]
+    r = np.linspace(0, lithium["2s"].orbitals["1s"].r_max, 400)
+    inside = {k: np.trapezoid(s.orbitals[k].probability(r), r) for k, s in lithium.items()}
+
+    def gap(solution: physics.Solution) -> Energy:
+        return Energy(solution.orbitals["2p"].energy - solution.orbitals["2s"].energy)
+
+    facts = {
+        "binding": energies({k: -s.orbitals[k].energy for k, s in lithium.items()}),
+        "hydrogen": Energy(-solver(physics.atom("H", configuration="2s1"), LIMIT).energy),
+        "lobe": felt_at(lithium["2s"], "2s", inner_lobe).charge,
+        "outside": main_peak(lithium["2s"], "2s").charge,
+        "inside": inside["2s"] / inside["2p"],
+        "mean": {k: s.orbitals[k].z_eff_mean for k, s in lithium.items()},
+        "peak": lengths({k: neon.orbitals[k].r_max for k in labels}),
+        "gap": gap(neon),
+        "coreless": gap(coreless),
     }
-    answer = min(pair, key=lambda label: pair[label].r_max)
-    return Outcome(facts, answer, lambda shown, look: figures.penetration_figure(neon, shown, look))
+    answer = min(labels, key=lambda label: neon.orbitals[label].r_max)
+    return Outcome(
+        facts, answer, lambda shown, look: figures.penetration_figure(lithium, neon, shown, look)
+    )
 
 
 def isoelectronic(solver: Solver) -> Outcome:
     names = "N3- O2- F- Ne Na+ Mg2+ Al3+"
     series = {method: solve_named(names, method, solver) for method in ("minimal", "slater", LIMIT)}
-    scf = {name: s.orbitals["2p"] for name, s in series["minimal"].items()}
-    ratio = scf["N3-"].r_max / scf["Al3+"].r_max
+    peak = _radii(series["minimal"], "2p")
+    ratio = peak["N3-"] / peak["Al3+"]
     unbound = [
         s.atom.pretty_name for name, s in series["minimal"].items() if name not in series[LIMIT]
     ]
-    facts: dict[str, object] = {
-        "peak": {name: Length(o.r_max) for name, o in scf.items()},
-        "z_eff": {name: o.z_eff for name, o in scf.items()},
-        "sigma": {name: o.sigma for name, o in scf.items()},
-        "slater": series["slater"]["Ne"].orbitals["2p"].sigma,
+    facts = {
+        "peak": peak,
+        "limit": _radii(series[LIMIT], "2p"),
+        "z_eff": {name: s.orbitals["2p"].z_eff for name, s in series["slater"].items()},
+        "sigma": series["slater"]["Ne"].orbitals["2p"].sigma,
         "ratio": ratio,
         "nuclear": physics.atom("Al").z / physics.atom("N").z,
         "unbound": " and ".join(unbound),
@@ -88,18 +108,18 @@ def contractions(solver: Solver) -> Outcome:
         "Group 4": solve_named("Ti Zr Hf", LIMIT, solver),
         "Group 13": solve_named("Al Ga In Tl", LIMIT, solver),
     }
-    radius = {name: Length(s.radius) for row in groups.values() for name, s in row.items()}
-    pairs = (("Mg", "Ca"), ("Al", "Ga"), ("Sr", "Ba"), ("Zr", "Hf"))
+    radius = _radii({name: s for row in groups.values() for name, s in row.items()})
+    pairs = (("Sr", "Ba"), ("Zr", "Hf"))
     growth = {below: 100 * (radius[below] / radius[above] - 1) for above, below in pairs}
     zinc, ytterbium = solve_named("Zn Yb", LIMIT, solver).values()
-    facts: dict[str, object] = {
+    facts = {
         "radius": radius,
         "growth": growth,
-        "per_d": zinc.screening_shares().loc["4s", "3d"],
-        "per_f": ytterbium.screening_shares().loc["6s", "4f"],
-        "shrinkage": 100 * (1 - ytterbium.radius / groups["Group 2"]["Ba"].radius),
+        "zinc": zinc.screening_shares().T["4s"].to_dict(),
+        "ytterbium": ytterbium.screening_shares().T["6s"].to_dict(),
+        "shrinkage": 100 * (1 - ytterbium.radius / radius["Ba"]),
         "dirac": _radii(solve_named("Zr Hf", "dirac-fock", solver)),
-        "minimal": _radii(solve_named("Al Ga", "minimal", solver)),
+        "crystal": lengths(looked_up(measured.radius, "Mg Al Zr Hf")),
     }
     answer = "same" if abs(growth["Hf"]) < 5 else "larger" if growth["Hf"] > 0 else "smaller"
     shown_first = {"Group 2": groups["Group 2"]}
@@ -110,18 +130,14 @@ def contractions(solver: Solver) -> Outcome:
     )
 
 
-def _radii(solutions: dict[str, physics.Solution]) -> dict[str, float]:
-    return {name: Length(s.radius) for name, s in solutions.items()}
-
-
 def coefficients(solver: Solver) -> Outcome:
     iron = solver(physics.atom("Fe"), LIMIT)
     shares = iron.screening_shares()
     on_d = shares.T["3d"].to_dict()
-    facts: dict[str, object] = {
+    facts = {
         "s": shares.T["4s"].to_dict(),
         "d": on_d,
-        "peak": {label: Length(o.r_max) for label, o in iron.orbitals.items()},
+        "peak": lengths({label: o.r_max for label, o in iron.orbitals.items()}),
         "slater": physics.screening(iron.atom, "slater"),
         "sums": share_sums(iron).to_dict(),
     }
@@ -141,16 +157,17 @@ def gold(solver: Solver) -> Outcome:
         name: sorted(spinor.energy for spinor in s.spinors.values())[-2:]
         for name, s in dirac.items()
     }
-    facts: dict[str, object] = {
+    ionisation = {
+        method: Energy(physics.trend("ionisation", ["Au"], method, solver=solver)["computed"][0])
+        for method in (LIMIT, "dirac-fock", BEST)
+    }
+    facts = {
         "plain": _radii(plain),
         "dirac": _radii(dirac),
-        "gap": {name: Energy(s - d) for name, (d, s) in highest.items()},
+        "gap": energies({name: s - d for name, (d, s) in highest.items()}),
         "growth": 100 * (pairs["Au"].ratio("5d") - 1),
-        "ionisation": [
-            Energy(physics.trend("ionisation", ["Au"], method, solver=solver)["computed"][0])
-            for method in (LIMIT, "dirac-fock")
-        ],
-        "measured": Energy(measured_ev(79, 0) / EV_PER_HARTREE),
+        "ionisation": ionisation,
+        "measured": energies(looked_up(measured.ionisation_energy, "Au")),
     }
     ratio = dirac["Au"].radius / dirac["Ag"].radius
     answer = "same" if abs(ratio - 1) < 0.05 else "larger" if ratio > 1 else "smaller"

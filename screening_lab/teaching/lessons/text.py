@@ -1,7 +1,7 @@
 """Reads a lesson from assets/lessons/: TOML between '+++' lines, then the explanation in Markdown.
 
 Braces in the text are filled from the facts that the lesson computes, as by `str.format`. A length
-or an energy brings its own unit and digits.
+or an energy brings its own unit and digits. The sentence that explains a term marks it with <dfn>.
 """
 
 import re
@@ -18,7 +18,7 @@ from screening_lab.text import true_minus
 
 LESSONS = (
     *("isoelectronic", "coefficients", "trends", "penetration", "ionisation"),
-    *("iron", "chromium", "contractions", "gold", "variation"),
+    *("affinity", "iron", "chromium", "contractions", "gold", "variation"),
 )
 """From the one that needs least."""
 

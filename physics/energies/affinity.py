@@ -1,0 +1,45 @@
+"""What sets an electron affinity: the atom's hold, the repulsion in a subshell, and the spins."""
+
+from dataclasses import dataclass, replace
+
+from physics.atoms.ls_terms import AVERAGE
+from physics.atoms.state import ground_state
+from physics.energies.parts import lead_in_parts
+from physics.energies.relaxation import frozen_energy
+from physics.energies.total import term_energy
+from physics.errors import InputError
+from physics.methods import BEST, LIMIT, Solver, solve
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """In hartree. The first two are best estimates, and the others are by Hartree-Fock."""
+
+    affinity: float
+    ionisation: float
+    repulsion: float
+    """Of two electrons of the open subshell, on average, in the atom's own orbitals."""
+    from_spins: float
+    """What the ground terms add to the affinity, over the configuration averages."""
+    uncorrelated: float
+    """The affinity by Hartree-Fock alone."""
+
+    @property
+    def drop(self) -> float:
+        """How much less tightly the added electron is held than the one before it."""
+        return self.ionisation - self.affinity
+
+
+def attachment(z: int, solver: Solver = solve) -> Attachment:
+    """For an atom whose last electron and next electron are in the same subshell."""
+    cation, atom, anion = states = [ground_state(z, charge) for charge in (1, 0, -1)]
+    if sum(q != cation.configuration[shell] for shell, q in anion.configuration) != 1:
+        raise InputError(f"The last electron of {atom.name} and the next are in two subshells.")
+    before, own, after = (term_energy(state, BEST, solver) for state in states)
+    # In fixed orbitals the average energy is quadratic in the number of electrons of a subshell.
+    held = solver(atom, LIMIT)
+    fewer, same, more = (frozen_energy(held, replace(state, term=AVERAGE)) for state in states)
+    parts = lead_in_parts(anion, atom, LIMIT, solver)
+    return Attachment(
+        own - after, before - own, fewer - 2 * same + more, parts["term"], sum(parts.values())
+    )
