@@ -1,4 +1,4 @@
-"""Course questions, the rules in full, the measures of screening, and the glossary."""
+"""Course questions, the rules in full, the measures of shielding, and the glossary."""
 
 from screening_lab.ui import shell
 from screening_lab.views import guide
@@ -8,7 +8,7 @@ shell.views(
     {
         "questions": ("Course questions", guide.questions),
         "rules": ("The rules in full", guide.rules),
-        "measures": ("Measures of screening", guide.measures),
+        "measures": ("Kinds of Z<sub>eff</sub>", guide.measures),
         "glossary": ("Glossary", guide.glossary),
     },
 )

@@ -1,4 +1,4 @@
-"""The Guide: course questions, the rules in full, the measures of screening, and the glossary."""
+"""The Guide: course questions, the rules in full, the measures of shielding, and the glossary."""
 
 import streamlit as st
 
@@ -8,21 +8,20 @@ from physics.methods import LIMIT
 from physics.rules.clementi import CLEMENTI, CONSTANT
 from screening_lab.catalogue import pages
 from screening_lab.catalogue.citations import PAPERS
-from screening_lab.catalogue.quantities import SIGMA_MEAN
+from screening_lab.catalogue.quantities import Z_EFF, label_for
 from screening_lab.compute import cache
 from screening_lab.export.tables import Columns, Table
 from screening_lab.paths import asset
 from screening_lab.teaching import guide
-from screening_lab.ui import display, messages
+from screening_lab.ui import display, links, messages
 from screening_lab.ui.picker import Selection
 from screening_lab.views.practice import show_recipe
 
 
 def questions(_: Selection) -> None:
     topics = dict.fromkeys(question.topic for question in guide.questions())
-    st.html(
-        guide.question_lists({t: [q for q in guide.questions() if q.topic == t] for t in topics})
-    )
+    groups = {topic: [q for q in guide.questions() if q.topic == topic] for topic in topics}
+    st.html(links.stated(guide.question_lists(groups)))
 
 
 def _clementis_rule(label: str) -> str:
@@ -50,42 +49,48 @@ def rules(_: Selection) -> None:
     with right:
         messages.heading("Clementi and Raimondi's rules")
         messages.lead(
-            "N(…) is the number of electrons in those subshells. The rules are a fit to the "
-            "minimal-basis SCF of the neutral atoms from He to Kr, so a single term need not be "
-            "the screening by its electrons."
+            "N(…) is the number of electrons in those subshells. Clementi and Raimondi fitted "
+            "these formulas to their calculated shielding constants for the neutral atoms from He "
+            "to Kr. Only the total was fitted, so one part of a formula need not be the real "
+            "shielding by its electrons."
         )
         st.html("".join(map(_clementis_rule, CLEMENTI)))
         messages.note(f"{PAPERS['clementi1963']}.")
     example = pages.address("rules", atom="Fe", orbital="4s")
-    messages.lead(f'<a class="link" href="{example}">See both worked out for iron</a>')
+    messages.lead(
+        f'<a class="link" href="{example}">See both sets of rules worked out for iron</a>'
+    )
 
 
 def measures(_: Selection) -> None:
     messages.lead(
-        "The charge that an electron feels changes with its distance from the nucleus, so any one "
-        "σ is a summary, and there is more than one way to make it. <b>For homework, use Slater's "
-        f"rules. To compare real atoms, use {SIGMA_MEAN}.</b> Compare numbers of one kind only."
+        "The charge that an electron feels changes with its distance from the nucleus. The "
+        f"effective nuclear charge {Z_EFF} = Z − σ sums that up in one number, and there are "
+        "several ways to do so. <b>For homework, use Slater's rules. To compare real atoms, use "
+        f"{Z_EFF} from the mean radius.</b> Compare only numbers of the same kind."
     )
     messages.prose(asset("measures.md"))
     ions = [physics.atom(name) for name in ("Ne", "Fe16+", "Fe")]
     states = [physics.atom("Fe", configuration="2s"), *ions]
     limits = [cache.solve(state, LIMIT) for state in states]
+    alone = f"{states[0].pretty_name} (no other electron)"
     columns: Columns = {
-        "A 2s electron in": [f"{states[0].pretty_name}, alone", *(ion.pretty_name for ion in ions)],
-        "Slater's σ": [physics.screening(state, "slater")["2s"] for state in states],
-        "σ, minimal basis": [
+        "A 2s electron in": [alone, *(ion.pretty_name for ion in ions)],
+        label_for("slater", "sigma"): [physics.screening(each, "slater")["2s"] for each in states],
+        label_for("minimal", "sigma"): [
             None,
             *(cache.solve(ion, "minimal").orbitals["2s"].sigma for ion in ions),
         ],
-        "σ′": [limit.orbitals["2s"].sigma_prime for limit in limits],
-        SIGMA_MEAN: [limit.orbitals["2s"].sigma_mean for limit in limits],
-        "Sum of the shares": [share_sums(limit)["2s"] for limit in limits],
+        label_for(LIMIT, "sigma_prime"): [limit.orbitals["2s"].sigma_prime for limit in limits],
+        label_for(LIMIT, "sigma_mean"): [limit.orbitals["2s"].sigma_mean for limit in limits],
+        "Sum of the shares (Hartree-Fock)": [share_sums(limit)["2s"] for limit in limits],
     }
     messages.lead(
-        "The exponent and the peak compare an orbital with a function that has no nodes, so they "
-        "count part of its shape as screening, and that part grows with Z. Below, σ′ finds "
-        "screening where there is no other electron, and Ne and Fe¹⁶⁺ have the same ten electrons. "
-        "The last three columns are by Hartree-Fock."
+        "The table compares the shielding constants of a 2s electron. Clementi and Raimondi's σ "
+        "and the peak radius's σ′ both treat 2s as if it had no node, so they mistake part of its "
+        "shape for shielding. That is why σ′ is not zero when there is no other electron. It is "
+        "also why both are much larger in Fe¹⁶⁺ than in Ne, although the two have the same ten "
+        "electrons."
     )
     display.table(Table("measures of screening 2s", columns, 2))
 
