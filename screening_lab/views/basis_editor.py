@@ -70,9 +70,10 @@ def show(chosen: Selection) -> None:
             messages.warn(refusals.values())
         last = session.scratch("optimised", dict[str, tuple[list[float], physics.Solution]]())
         if run := last.get(f"{atom} {number_lists.write_pairs(basis)}"):
+            steps = len(run[0]) - 1
             display.chart(
                 lambda look: descent_figure(*run, look),
-                f"Optimised in {len(run[0]) - 1} steps.",
+                f"The optimisation took {steps} step{'s' * (steps != 1)}.",
                 key="descent",
                 width=800,
             )

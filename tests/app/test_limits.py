@@ -14,12 +14,12 @@ from benchmarks.harness import DASHBOARD, serve, streamlit_run
 from benchmarks.visitor import SLOW_STATE, SLOW_TREND, cpu_seconds, processes, visitor
 from screening_lab.compute import cache, lanes, limits
 
-RADON = [
+DOUBLED = [
     f"{label}:{zeta * factor:.3f}"
-    for label, zeta in physics.solve(physics.atom("Rn"), "minimal").basis
-    for factor in (0.7, 1.0, 1.5)
+    for label, zeta in physics.solve(physics.atom("Og"), "minimal").basis
+    for factor in (0.8, 1.25)
 ]
-OWN_BASIS = f"basis-sets?view=edit&atom=Rn&basis={','.join(RADON)}"
+OWN_BASIS = f"basis-sets?view=edit&atom=Og&basis={','.join(DOUBLED)}"
 MANY_TERMS = "ionization?view=terms&atom=Gd&config=[Xe]+4f7+5d1+6s1"
 
 
