@@ -82,10 +82,14 @@ def choice(
     hide_label: bool = False,
     opening: str | None = None,
     in_view: int | None = None,
+    parse: Callable[[str], str] | None = None,
 ) -> str:
-    """One of a few options. Those after the first `in_view` are folded into a menu."""
+    """One of a few options. Those after the first `in_view` are folded into a menu.
+
+    `parse` reads other spellings of an option in a link.
+    """
     labels = _labels(options)
-    value = state.read(key, default or next(iter(labels)), one_of(labels), opening=opening)
+    value = state.read(key, default or next(iter(labels)), parse or one_of(labels), opening=opening)
     folded = [option for option in list(labels)[in_view or len(labels) :] if option != value]
     st.segmented_control(
         label,

@@ -1,8 +1,10 @@
 """A real orbital as a slice, or as a surface in three dimensions."""
 
+from functools import partial
+
 import physics
 from physics import Solution
-from physics.shapes.real_orbitals import HARMONICS
+from physics.shapes.real_orbitals import HARMONICS, shape_name
 from physics.solution.result import valence
 from screening_lab.export.tables import Table
 from screening_lab.figures.slices import real_orbital_name, slice_figure
@@ -21,9 +23,10 @@ def _choose(solution: Solution, opening: str | None = None) -> tuple[str, str]:
         "orbital", "Orbital", list(orbitals), most_nodes, hide_label=True, opening=opening
     )
     shapes = {key: real_orbital_name(label, key) for key in HARMONICS[orbitals[label].l]}
+    parse = partial(shape_name, label)
     if len(shapes) == 1:
-        return label, state.read("shape", "s", controls.one_of(shapes))
-    return label, controls.choice("shape", "Real orbital", shapes, hide_label=True)
+        return label, state.read("shape", "s", parse)
+    return label, controls.choice("shape", "Real orbital", shapes, hide_label=True, parse=parse)
 
 
 def slice_view(solution: Solution) -> None:

@@ -140,6 +140,10 @@ def test_the_3d_view_opens_on_the_valence_orbital_and_an_old_link_on_its_own():
     assert link(app)["orbital"] == "4s"
 
 
+def test_a_link_may_spell_a_shape_as_a_textbook_does():
+    assert link(visit("radial-functions?show=slice&orbital=3d&shape=dz²"))["shape"] == "z2"
+
+
 def test_a_lesson_follows_the_chosen_units():
     app = visit("lessons?lesson=iron&predict-iron=3d&length=pm&energy=kJ/mol")
     assert "kJ/mol" in figures(app)[0].layout.meta["axes"]
