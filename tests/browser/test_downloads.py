@@ -2,6 +2,7 @@
 
 import csv
 from itertools import combinations
+from urllib.parse import parse_qsl
 
 import pytest
 from PIL import Image
@@ -9,7 +10,7 @@ from playwright.sync_api import expect
 from support import ROOT, solve
 
 import physics
-from benchmarks.harness import serve, settle, streamlit_run
+from benchmarks.harness import serve, streamlit_run
 
 TEXT_BOXES = """() => {
   const frame = document.documentElement.getBoundingClientRect();
@@ -66,7 +67,10 @@ def test_every_file_of_a_figure(server, open_page, tmp_path):
     page.get_by_role("tab", name="Caption in LaTeX").click()
     expect(page.get_by_text("Fe$^{2+}$")).to_be_visible()
     assert "Raimondi" in download(page, "BibTeX").path().read_text()
-    expect(page.get_by_text(f"{server.url}/radial-functions?atom=Fe2%2B&show=P2")).to_be_visible()
+    address = page.get_by_text(f"{server.url}/radial-functions?").text_content()
+    assert dict(parse_qsl(address.partition("?")[2])) == (
+        {"atom": "Fe2+", "show": "P2", "method": "minimal", "length": "bohr", "energy": "hartree"}
+    )
     download(page, "HTML").save_as(tmp_path / "figure.html")
 
     page.get_by_text("Slide (16:9)").click()
@@ -96,7 +100,7 @@ def test_in_a_single_column_text_is_legible_whole_and_apart(server, open_page, t
 
 def test_a_table_as_latex(server, open_page):
     page = open_page(server, "?atom=He")
-    settle(page)
+    page.get_by_text("The numbers in this figure").last.click()
     with page.expect_download() as event:
         page.get_by_role("button", name="LaTeX").first.click()
     assert r"1s & 1.70 & 1.69 \\" in event.value.path().read_text()

@@ -13,6 +13,8 @@ from support import ROOT, exhaustive
 from benchmarks.harness import settle
 from screening_lab.catalogue.colours import contrast
 from screening_lab.catalogue.pages import PAGES
+from screening_lab.teaching.lessons.text import LESSONS, load_lesson
+from screening_lab.teaching.practice import KINDS
 
 AXE = Axe().axe_script
 LEVELS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
@@ -84,7 +86,9 @@ VIEWS = [
     *(f"{address}&atom=Fe2%2B" for address in LISTED["FOLLOW_THE_ATOM"]),
     *LISTED["OTHERS"],
     *LISTED["WITHOUT_A_FIGURE"],
-    *("", "lessons?lesson=variation&predict-variation=low", "?atom=Ne&present=on"),
+    *(f"lessons?lesson={k}&predict-{k}={next(iter(load_lesson(k).options))}" for k in LESSONS),
+    *(f"lessons?lesson=practice&count=3&kind={kind}" for kind in KINDS),
+    *("", "?atom=Na&view=spectrum", "compare?view=spectrum", "?atom=Ne&present=on"),
 ]
 
 
@@ -107,7 +111,7 @@ def tab(server, browser):
     page.close()
 
 
-@pytest.mark.parametrize("address", exhaustive(*VIEWS))
+@pytest.mark.parametrize("address", exhaustive(*dict.fromkeys(VIEWS)))
 def test_no_view_has_a_violation(server, tab, address):
     # A link that states nothing would keep the settings of the last one.
     tab.evaluate(GO, f"{server.url}/{address}{'&' if '?' in address else '?'}filling=observed")

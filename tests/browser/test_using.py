@@ -85,7 +85,7 @@ def test_the_wheel_runs_from_another_folder(open_page, tmp_path):
     )
     with serve([sys.executable, "-c", start, "--no-browser", "--port"], tmp_path) as installed:
         page = open_page(installed, "lessons?lesson=variation&predict-variation=high")
-        expect(page.get_by_text("which is 27/16")).to_be_visible()
+        expect(page.get_by_role("main").get_by_text("27/16").first).to_be_visible()
         expect(page.get_by_role("button", name="Deploy")).to_have_count(0)
 
 
@@ -103,7 +103,7 @@ def test_a_practice_problem_can_be_answered(server, open_page):
     enter(page, "Answer to problem 1", "2,90")
     expect(page.get_by_text("counted the electron itself")).to_be_visible()
     enter(page, "Answer to problem 1", "3,25")
-    expect(page.get_by_text("Correct.")).to_be_visible()
+    expect(page.get_by_role("main").get_by_text("Correct.")).to_be_visible()
     with page.expect_download() as download:
         page.get_by_role("button", name="Answer key").click()
     assert "= 3.25" in download.value.path().read_text(encoding="utf-8")
@@ -144,7 +144,7 @@ def test_visitors_do_not_share_their_choices(server, open_page):
     enter(first, "Atom or ion", "Ar")
     second.get_by_role("button", name="Next element").first.click()
     expect(reading(second)).to_contain_text("cobalt")
-    expect(second.get_by_text("Total energy (hartree)")).to_be_visible()
+    expect(second.get_by_role("button", name="Units: bohr, hartree")).to_be_visible()
     expect(reading(first)).to_contain_text("argon")
 
 
@@ -168,5 +168,5 @@ def test_a_link_keeps_its_settings_when_controls_load_slowly(server, browser):
         route.continue_()
     settle(page)
     page.get_by_text("Nearer to 2", exact=True).click()
-    expect(page).to_have_url(re.compile("lesson=variation&predict"), timeout=10000)
+    expect(page).to_have_url(re.compile("lesson=variation&.*predict"), timeout=10000)
     page.close()
