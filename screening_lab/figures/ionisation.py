@@ -11,6 +11,7 @@ from physics.methods.published import printed_ionisation_ev
 from physics.trends.measured import is_measured
 from physics.units import EV_PER_HARTREE
 from screening_lab.catalogue.methods import METHODS
+from screening_lab.figures.known import draw_known
 from screening_lab.figures.sources import by
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.panel import Panel
@@ -58,23 +59,10 @@ def ionisation_figure(
             symbol=METHODS[method].symbol,
             colour=colour,
         )
-    is_known = any_table["origin"].combine(z - any_table["charge"], is_measured)
-    for measured, name, symbol in (
-        (True, "NIST, measured", "circle-open"),
-        (False, "NIST, estimated", "square-open"),
-    ):
-        rows = (is_known == measured) & nist.notna()
-        if rows.any():
-            left.markers(
-                name,
-                step[rows],
-                nist[rows] * unit.factor,
-                style.ink,
-                symbol,
-                size=1.25 * size,
-                notes=list(any_table["origin"][rows]),
-            )
-            plot.key(name, symbol=symbol)
+    origins = any_table["origin"]
+    measured = list(map(is_measured, origins, z - any_table["charge"]))
+    points = any_table.assign(x=step, y=nist * unit.factor, measured=measured, note=origins)
+    draw_known(plot, left, "NIST", points[nist.notna()], 1.25 * size)
     if printed := printed_ionisation_ev(z):
         values = np.array([entry.value for entry in printed.values()]) / EV_PER_HARTREE
         steps, notes = (

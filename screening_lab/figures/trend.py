@@ -20,6 +20,7 @@ from screening_lab.catalogue.colours import PALETTE
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES
 from screening_lab.catalogue.quantities import label_for, quantity_for
+from screening_lab.figures.known import draw_known
 from screening_lab.figures.sources import by
 from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.panel import Panel
@@ -101,15 +102,15 @@ def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
         plot.key(trend.name((method, None)), dash=look.dash, colour=colour)
     papers, sources = [*about.papers], []
     known = trend.first.dropna(subset="tabulated")
-    for (source, estimate), rows in known.groupby(["source", known["measured"].isna()]):
+    for source, rows in known.groupby("source"):
         title, cited = SOURCES[str(source)]
-        name, symbol = (
-            (title, "circle-open") if not estimate else (f"{title}, estimated", "square-open")
+        points = rows.assign(
+            x=x[rows.index],
+            y=rows["tabulated"] * factor,
+            measured=rows["measured"].notna(),
+            note=rows["species"] + ": " + rows["origin"],
         )
-        notes = [f"{a}: {b}" for a, b in zip(rows["species"], rows["origin"], strict=True)]
-        y = rows["tabulated"] * factor
-        panel.markers(name, x[rows.index], y, style.ink, symbol, size=1.1 * size, notes=notes)
-        plot.key(name, symbol=symbol)
+        draw_known(plot, panel, title, points, 1.1 * size)
         papers += cited
         sources.append(title)
     if (unstable := trend.first["origin"] == NO_ANION).any():
