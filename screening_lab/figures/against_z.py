@@ -151,6 +151,7 @@ def _draw(
             )
     if _needs_key(curves):
         plot.method_keys(lines)
+        _label_overlays(panel, curves, quantity, factor, subshells)
     if curves.printed is not None:
         plot.key("Printed (1963, 1967)" if curves.last > 36 else "Printed (1963)", symbol=PRINTED)
         for label, rows in _by_orbital(curves.printed, subshells):
@@ -187,6 +188,22 @@ def _draw(
                 size=1.25 if own else 1,
             )
         plot.key(state.pretty if own else state.pretty_name, symbol=symbol)
+
+
+def _label_overlays(
+    panel: Panel, curves: Curves, quantity: str, factor: float, subshells: Sequence[str]
+) -> None:
+    """Each curve that ends away from its own subshell's label, and once for those that coincide."""
+    if not curves.overlays:
+        return
+    own = curves.table.groupby("orbital")[quantity].last()
+    for method, table in curves.overlays.items():
+        ends = table[table["orbital"].isin(subshells) & (table["z"] == table["z"].max())]
+        apart = (ends[quantity] - ends["orbital"].map(own)).abs() > 0.015 * own.max()
+        for _, rows in ends[apart].groupby(ends[quantity].round(6)):
+            labels, whose = list(rows["orbital"]), METHODS[method].name.partition("'")[0]
+            at = rows["z"].max(), rows[quantity].max() * factor
+            panel.label(f"{', '.join(labels)} ({whose})", *at, orbital_colour(labels[0]), "right")
 
 
 def _new(curves: Curves) -> list[str]:

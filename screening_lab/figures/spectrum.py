@@ -9,7 +9,6 @@ from physics import Solution
 from physics.atoms.naming import distinct_names
 from physics.energies.spectra import Peak, peaks
 from physics.trends.measured import binding_energies
-from screening_lab.catalogue.colours import BLUE
 from screening_lab.figures.sources import by
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.panel import Panel
@@ -20,10 +19,8 @@ from screening_lab.text import listed, significant
 _ACROSS = np.linspace(-3, 3, 25)
 
 
-def spectrum_figure(
-    solutions: Sequence[Solution], style: Style = SCREEN, *, named: bool = True
-) -> go.Figure:
-    """One above the other, on one axis. Unless `named`, nothing tells element or subshell."""
+def spectrum_figure(solutions: Sequence[Solution], style: Style = SCREEN) -> go.Figure:
+    """One above the other, on one axis."""
     count, unit = len(solutions), style.energy
     spectra = [peaks(solution) for solution in solutions]
     every = [peak for spectrum in spectra for peak in spectrum]
@@ -38,12 +35,12 @@ def spectrum_figure(
         top = tallest * (1.3 if count == 1 else 1.6)
         up = Axis("Electrons", low=0, high=top, whole=True, last_tick=tallest)
         panel = plot.panel(across, up)
-        with_values = not named or len(spectrum) <= (2 if style.narrow else 7)
+        with_values = len(spectrum) <= (2 if style.narrow else 7)
         for peak in spectrum:
-            _draw(panel, peak, name if named else "", with_value=with_values)
+            _draw(panel, peak, name, with_value=with_values)
         if count > 1:
             panel.label(f"<b>{name}</b>", low / 2.5, top, side="below")
-        if named and (known := binding_energies(solution.atom)):
+        if known := binding_energies(solution.atom):
             x = np.array([each.value for each in known.values()]) * unit.factor
             y = [solution.orbitals[label].occupation for label in known]
             panel.markers(f"{name}, measured", x, y, style.ink, "circle-open", notes=list(known))
@@ -51,14 +48,14 @@ def spectrum_figure(
     if any_measured:
         plot.key("Measured binding energy (Shirley et al.)", symbol="circle-open")
     method = solutions[0].method
-    what = listed([each.atom.pretty for each in solutions]) if named else "an unknown element"
+    what = listed([each.atom.pretty for each in solutions])
     caption = (
         f"The photoelectron spectrum of {what}. Each peak lies at minus the orbital energy, "
         f"{by([method])}, and its height is the number of electrons."
         + " Open circles: measured binding energies."
         * any_measured
     )
-    stem = " ".join(each.atom.name for each in solutions) if named else "unknown"
+    stem = " ".join(each.atom.name for each in solutions)
     figure = plot.figure(f"spectrum {stem}", caption, [method], ["shirley1977"] * any_measured)
     for key in (key for key in figure.layout.to_plotly_json() if key.startswith("xaxis")):
         figure.layout[key].range = figure.layout[key].range[::-1]
@@ -70,12 +67,12 @@ def spectrum_figure(
 def _draw(panel: Panel, peak: Peak, species: str, *, with_value: bool) -> None:
     """A peak has a width only so that it can be seen."""
     at = peak.binding * panel.style.energy.factor
-    colour = orbital_colour(peak.label) if species else BLUE
-    name = f"{species} {peak.label}" if species else "Peak"
+    colour = orbital_colour(peak.label)
+    name = f"{species} {peak.label}"
     low, high = panel.x.range
     x, y = at * 10 ** (0.003 * (high - low) * _ACROSS), peak.electrons * np.exp(-(_ACROSS**2) / 2)
     panel.band(name, x, np.zeros(len(x)), y, colour)
     panel.line(name, x, y, colour, weight=0.8, data=False)
     panel.markers(name, [at], [peak.electrons], colour, size=0.4)
-    parts = [peak.label] * bool(species) + [significant(at, 3)] * with_value
+    parts = [peak.label] + [significant(at, 3)] * with_value
     panel.label(": ".join(parts), at, peak.electrons, colour)

@@ -6,7 +6,7 @@ import streamlit as st
 
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import MEAN, QUANTITIES
-from screening_lab.ui import controls, links, messages, state
+from screening_lab.ui import controls, links, messages, session, state
 
 
 def choose(
@@ -19,6 +19,12 @@ def choose(
 ) -> str:
     """The setting `show`. If `strict`, a method without exponents brings the mean radius."""
     known = [*quantities, *(MEAN[key] for key in quantities if key in MEAN)]
+    seen, page = session.scratch("methods", dict[str, str]()), session.visit().page
+    if strict and not METHODS[method].has_exponents and seen.get(page, method) != method:
+        settings = session.visit().scope("show")
+        before = settings.get("show", opening or default)
+        settings["show"] = MEAN.get(before, before)
+    seen[page] = method
     value = state.read("show", default, controls.one_of(known), opening=opening)
     forced = strict and not METHODS[method].has_exponents
     value = MEAN.get(value, value) if forced else value

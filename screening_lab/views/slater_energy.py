@@ -37,7 +37,7 @@ def show(chosen: Selection) -> None:
     before = physics.slater_energy(atom)
     messages.lead(
         f"<b>Ionisation energy</b> = {number(before + step.formula, 4)} − ({number(before, 4)}) = "
-        f"{blackboard.in_ev(step.formula)}."
+        f"{blackboard.converted(step.formula, unit)}."
     )
     if label == "ground" and atom.has_ground_configuration:
         for sentence in exercise_values([atom], unit):

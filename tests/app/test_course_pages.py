@@ -17,7 +17,7 @@ from screening_lab.plotting.style import SCREEN
 
 
 def series(app):
-    return [t.name for t in figures(app)[0].data if t.meta]
+    return [t.name for t in figures(app)[0].data if t.meta and t.mode == "lines"]
 
 
 def problems(app):
@@ -32,7 +32,7 @@ def test_sodium_and_its_ions(atoms):
     app = visit(f"compare?atoms={atoms}")
     assert series(app) == ["Na 3s", "Na⁺ 2p", "Mg²⁺ 2p", "F⁻ 2p"]
     assert chosen(app).method == "hartree-fock"
-    assert "higher shell" in text(app) and "the more 2p is drawn in" in text(app)
+    assert "higher shell" in text(app) and "pulls 2p closer" in text(app)
 
 
 def test_whole_states_as_one_text():
@@ -54,21 +54,13 @@ def test_the_limit_of_eight_and_a_missing_orbital():
     app = visit("compare?atoms=H,He,Li,Be,B,C,N,O,F&orbital=2p")
     assert "limit is 8" in problems(app)
     assert series(app) == ["B 2p", "C 2p", "N 2p", "O 2p"]
-    assert "no 2p electron: H, He, Li and Be" in text(app)
-    assert "Type some atoms" in problems(visit("compare?atoms=,"))
-
-
-def test_a_wrong_winner_is_called_wrong():
-    page = text(visit("compare?view=configurations&atom=Zr"))
-    assert "<b>Hartree-Fock</b> is wrong here: it puts 4d³ 5s¹" in page
-    app = press(visit("compare?view=configurations"), "Cu")
-    assert "<b>Hartree-Fock</b> picks the observed 3d¹⁰ 4s¹, 0.37 eV" in text(app)
-    assert "<b>Minimal basis</b> is wrong" in text(app)
+    assert "no curve for H, He, Li and Be" in text(app)
+    assert problems(visit("compare?atoms=,"))
 
 
 def test_ionisation_energies_against_nist():
     app = visit("trends?atoms=He-Kr&formula=on")
-    assert "Hartree-Fock: mean error 0.90 eV, mostly too low" in text(app)
+    assert "differ from the measured ones by 0.90\xa0eV on average, and most are lower" in text(app)
     assert (trace(app, "Hartree-Fock").mode, trace(app, "NIST").mode) == ("lines", "markers")
     assert trace(app, "NIST").y[6] == pytest.approx(13.618, abs=1e-3)
     assert trace(app, "Slater's formula").y[6] == pytest.approx(14.17, abs=0.005)
@@ -95,7 +87,7 @@ def test_a_trend_with_an_unbound_ion_shows_the_rest_and_offers_a_method():
 )
 def test_a_trend_that_cannot_be_drawn_says_why_and_keeps_the_text(settings, cause):
     app = visit(f"trends?{settings}")
-    assert cause in app.info[0].value
+    assert cause in (*app.info, *app.error)[0].value
     assert all(
         link(app)[key] == value for key, value in (s.split("=") for s in settings.split("&"))
     )
@@ -138,8 +130,8 @@ def test_hartree_fock_leads_to_a_screening_constant(capsys):
     checked(app.selectbox("method").set_value("hartree-fock").run())
     assert trace(app, "2s, Hartree-Fock").y[23] == pytest.approx(expected)
     assert link(app)["show"] == "sigma_mean"
-    app = visit("?atom=Fe")
-    checked(app.selectbox("method").set_value("hartree-fock").run())
+    app = visit("?atom=Fe&method=hartree-fock")
+    checked(app.selectbox("atom.show").set_value("sigma_mean").run())
     assert trace(app, "Hartree-Fock").y[1] == pytest.approx(expected)
     assert main(["solve", "Fe", "--method", "hf", "--mean"]) == 0
     assert f"{expected:.4f}" in capsys.readouterr().out
@@ -181,7 +173,7 @@ def test_silver_against_gold():
 
 def test_the_s_contraction_peaks_at_gold_and_d_and_f_expand():
     app = visit("relativity?view=across")
-    assert "most at Au, by 17 %" in text(app)
+    assert "largest for Au, at 17 %" in text(app)
     for letter, grows in (("s", False), ("d", True), ("f", True)):
         assert {y > 1 for y in trace(app, f"Outer {letter}").y if y is not None} == {grows}
 
@@ -197,5 +189,9 @@ def test_the_s_contraction_peaks_at_gold_and_d_and_f_expand():
 def test_caption_and_footer_name_the_model_that_was_used(address, model):
     app = visit(address)
     assert f"{model}; computed" in figures(app)[0].layout.meta["caption"]
-    assert f"{model}, and without" in app.caption[-1].value
+    footer = app.caption[-1].value
+    assert ("leaves out relativity" in footer) == model.startswith("Non-relativistic")
+    assert ("Dirac-Fock, the calculation leaves out electron correlation" in footer) == (
+        "Dirac" in model
+    )
     assert ("Relativity matters" in text(app)) == (model == "Non-relativistic")

@@ -6,7 +6,7 @@ import pytest
 from driver import checked, chosen, figures, link, press, text, trace, visit
 
 from physics.rules.clementi import CLEMENTI
-from screening_lab.catalogue.pages import PAGES
+from screening_lab.catalogue.pages import CLASSROOM, PAGES
 from screening_lab.teaching import guide
 
 
@@ -22,12 +22,12 @@ def labels(app):
 def test_the_first_screen_gets_out_of_the_way():
     app = visit()
     assert (app.title[0].value, link(app)) == ("Screening Lab", {})
-    assert all(f"For {reader}" in text(app) for reader in ("a student", "a teacher", "an author"))
-    assert "textbook's S" in text(app)
+    assert all(f"For {reader}" in text(app) for reader in ("a student", "a teacher"))
+    assert "effective nuclear charge" in text(app)
     assert not labels(app) & {"Term", "Method", "Configuration"}
     checked(app.text_input("atom.first atom").set_value("sodium").run())
     assert (app.title[0].value, "For a student" in text(app)) == ("Atom", False)
-    assert link(app) == {"atom": "Na", "length": "angstrom", "energy": "eV"}
+    assert link(app) == {"atom": "Na", "method": "hartree-fock", "methods": "off", **CLASSROOM}
     assert trace(app, "Charge felt by a 3s electron").y
 
 
@@ -43,7 +43,7 @@ def test_a_typo_on_the_first_screen_stays_to_be_corrected():
         ("rules", {"orbital": "4s"}),
         ("radial-functions", {"show": "P2", "scale": "linear", "length": "angstrom"}),
         ("lessons", {"lesson": "isoelectronic"}),
-        ("ionization", {"method": "hartree-fock", "energy": "eV"}),
+        ("ionization", {"method": "best-estimate", "energy": "eV"}),
     ],
 )
 def test_an_opening_setting_is_written_into_the_link(page, written):
@@ -51,7 +51,11 @@ def test_an_opening_setting_is_written_into_the_link(page, written):
     assert written.items() <= link(app).items()
     again = visit(f"{page}?" + "&".join(f"{key}={value}" for key, value in link(app).items()))
     assert figures(again) == figures(app) != figures(visit(f"{page}?atom=Fe"))
-    assert link(through_the_bar(app, "orbital-radii")) == {"atom": "Fe"}
+    assert link(through_the_bar(app, "orbital-radii")) == {
+        "atom": "Fe",
+        "method": "minimal",
+        **CLASSROOM,
+    }
 
 
 def test_the_worked_solution_follows_the_valence_electron_until_one_is_chosen():

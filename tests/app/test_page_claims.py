@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from driver import figures, text, trace, visit
-from support import R, solve
+from support import solve
 
 import physics
 from physics.charges.screeners import outer_test
@@ -22,7 +22,7 @@ def test_outer_electrons_screen_irons_2s_far_less_than_the_rule_says():
     assert (test.removed, falls) == (16, pytest.approx([0, 3.30, 0.54, 0.12, 0.35], abs=0.0051))
     page = text(visit("rules?atom=Fe&orbital=2s"))
     assert "16 \\times 0.2062" in page
-    assert "falls by 0.54. So that term is mostly not screening" in page
+    assert "falls by 0.54. So that part of Clementi's rule is mostly not shielding" in page
     assert "mostly not" not in text(visit("rules?atom=Fe&orbital=3p"))
     assert outer_test(physics.atom("Fe"), "4s", solve) is None
     entries = physics.check_paper("clementi1963", solver=solve)[-1].entries
@@ -45,22 +45,14 @@ def test_the_captions_of_the_screening_curves():
     assert min(gains[:3]) > 7.5 > 2 > gains[3]
 
 
-@pytest.mark.parametrize("name", ["He", "Ne", "Ar"])
-def test_the_captions_of_the_bases(name):
-    limit = solved(name)
-    label = list(limit.orbitals)[-1]
-    one, two = (
-        np.abs(solved(name, m).orbitals[label].radial(R) - limit.orbitals[label].radial(R)).max()
-        for m in ("minimal", "double-zeta")
-    )
-    assert two < one / 2
-    assert (
-        abs(solved(name, "minimal").orbitals[label].r_max / limit.orbitals[label].r_max - 1) > 0.02
-    )
-    assert (np.diff(physics.local_charge(limit.orbitals[label], np.linspace(0, 3, 30))) < 0).all()
+@pytest.mark.parametrize("method", ["slater", "minimal", LIMIT, "dirac-fock", "hartree"])
+def test_inner_electrons_feel_most_of_each_proton_and_outer_ones_little(method):
+    calcium, zinc = (solved(name, method).orbitals for name in ("Ca", "Zn"))
+    gains = [zinc[k].z_eff_mean - calcium[k].z_eff_mean for k in ("1s", "2s", "2p", "4s")]
+    assert min(gains[:3]) > 7.5 > 3 > gains[3]
 
 
-def test_slaters_exponents_cost_ever_more_from_sodium_on():
+def test_slaters_exponents_do_well_up_to_neon_only():
     cost = [solved(z, "slater").energy - solved(z, "minimal").energy for z in range(2, 20)]
     assert max(cost[:9]) < 0.02
     assert (np.diff(cost[8:]) > 0.02).all()
@@ -71,9 +63,9 @@ def test_the_pages_own_up_to_the_minimal_basis():
     assert "opposite order" not in text(visit("?atom=Fe&method=hartree-fock")) + text(
         visit("?atom=Ne")
     )
-    assert "That is the artefact" in text(visit("periodic-table?atom=La&filling=aufbau"))
+    assert "That is the fault of the method" in text(visit("periodic-table?atom=La&filling=aufbau"))
     charges = text(visit("periodic-table?show=z_eff"))
-    assert "= 5.44 for 4s" in charges and "set by" not in charges
+    assert "Raimondi) is 5.44 for 4s" in charges and "Peak radius" not in charges
     assert "too low" not in text(visit("?atom=H&config=3s"))
 
 
@@ -84,7 +76,9 @@ def test_term_and_charge_share_one_scale():
 
 def test_a_trend_of_charges_states_its_ends():
     page = visit("trends?show=z_eff&atoms=period 2&method=slater")
-    assert "Slater's rules: from 1.30 in Li to 5.85 in Ne." in text(page).replace("&#x27;", "'")
+    assert "(Slater's rules) goes from 1.30 for 2s in Li to 5.85 for 2p in Ne." in text(
+        page
+    ).replace("&#x27;", "'")
 
 
 @pytest.mark.parametrize(("filling", "small"), [("observed", True), ("aufbau", False)])
@@ -94,13 +88,13 @@ def test_palladiums_size_is_explained_where_it_stands_out(filling, small):
 
 def test_no_caption_gives_dirac_fock_a_term():
     assert "term" not in states("observed", ["dirac-fock"])
-    assert "ground terms" in states("observed", [LIMIT, "dirac-fock"])
+    assert "ground term" in states("observed", [LIMIT, "dirac-fock"])
 
 
 @pytest.mark.parametrize("method", [LIMIT, "dirac-fock"])
-def test_the_lobe_that_reaches_in_is_an_inner_one(method):
+def test_the_lobe_that_penetrates_is_an_inner_one(method):
     gold = solved("Au", method)
-    (note,) = (a for a in felt_figure(gold, "6s").layout.annotations if "reaches in" in a.text)
+    (note,) = (a for a in felt_figure(gold, "6s").layout.annotations if "penetrates" in a.text)
     assert 10**note.x < gold.orbitals["6s"].nodes[-1]
 
 

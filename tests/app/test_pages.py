@@ -15,7 +15,8 @@ FOLLOW_THE_ATOM = [
     *["rules?view=origin", "rules?view=energy", "rules?incoming=on", "radial-functions?show=3d"],
     *["compare?view=configurations", "relativity?", "relativity?view=distributions"],
     *["?", "screening?", "orbital-radii?", "periodic-table?", "radial-functions?"],
-    "radial-functions?show=slice",
+    *["radial-functions?show=slice", "?view=spectrum", "ionization?method=best-estimate"],
+    "compare?view=configurations&method=best-estimate",
     *[f"rules?view={view}" for view in ("worked", "terms", "try")],
     *[f"basis-sets?view={view}" for view in ("energies", "functions", "radii", "edit")],
     *[
@@ -43,6 +44,8 @@ OTHERS = [
     *[f"papers?paper={paper}" for paper in PAPERS],
     *["?show=sigma_mean", "screening?show=z_eff_mean", "?atom=Au&method=dirac-fock"],
     *["compare", "compare?orbital=density", "compare?atoms=Li,Be,B,C,N,O,F,Ne&orbital=2s"],
+    *["compare?view=spectrum", "compare?view=spectrum&atoms=Li-Ne&energy=MJ/mol"],
+    "trends?method=best-estimate&energy=kJ/mol",
     *[f"trends?show={quantity}" for quantity in PROPERTIES],
     *["trends?formula=on&overlay=minimal", "trends?show=radius&atoms=La-Lu&charge=3"],
     *["relativity?view=across", "radial-functions?show=3d&cut=on&whole=on&orbital=4s"],
@@ -68,7 +71,10 @@ def test_a_view_draws_or_says_why_not_and_offers_a_way_on(address, atom):
         assert figures(press(app, app.button[-1].label))
 
 
-@pytest.mark.parametrize("address", OTHERS + WITHOUT_A_FIGURE)
+@pytest.mark.parametrize(
+    "address",
+    [exhaustive(each)[0] if "affinity" in each else each for each in OTHERS + WITHOUT_A_FIGURE],
+)
 def test_other_views(address):
     app = visit(address)
     assert bool(figures(app)) == (address in OTHERS)
