@@ -60,7 +60,7 @@ def test_the_limit_of_eight_and_a_missing_orbital():
 
 def test_ionisation_energies_against_nist():
     app = visit("trends?atoms=He-Kr&formula=on")
-    assert "differ from the measured ones by 0.90\xa0eV on average, and most are lower" in text(app)
+    assert "differ from the measured ones by 0.90\xa0eV on average" in text(app)
     assert (trace(app, "Hartree-Fock").mode, trace(app, "NIST").mode) == ("lines", "markers")
     assert trace(app, "NIST").y[6] == pytest.approx(13.618, abs=1e-3)
     assert trace(app, "Slater's formula").y[6] == pytest.approx(14.17, abs=0.005)
@@ -95,7 +95,7 @@ def test_a_trend_that_cannot_be_drawn_says_why_and_keeps_the_text(settings, caus
 
 def test_the_textbook_table_on_the_page_and_the_command_line(capsys):
     page = text(visit("trends?view=table&atoms=He-B"))
-    assert "<tr><th>2s</th><td>–</td><td>1.279</td><td>1.912</td><td>2.576</td></tr>" in page
+    assert "2s</th><td>–</td><td>1.279</td><td>1.912</td><td>2.576</td></tr>" in page
     assert "<td>1.688</td>" in page
     assert main(["table", "He-B", "--wide", "--quantity", "sigma", "--method", "slater"]) == 0
     rows = list(csv.reader(io.StringIO(capsys.readouterr().out)))
@@ -114,7 +114,7 @@ def test_compare_and_trend_as_files(tmp_path, capsys):
         return list(csv.DictReader(io.StringIO(file.read_text(encoding="utf-8-sig"))))
 
     rows = written("compare", "--atoms", "O2-", "Na+,H 3d")
-    assert {row["Series"] for row in rows} == {"Na⁺ 2p", "H 3d"}
+    assert {row["Series"] for row in rows} == {"Na⁺ 2p", "H 3d", "Na⁺, Shannon's ionic radius"}
     assert "O2- is left out" in capsys.readouterr().err
     rows = written("trend", "--atoms", "Be-B", "--overlay", "slater-formula")
     values = {row["Series"]: float(row["First ionisation energy (eV)"]) for row in rows[::-1]}

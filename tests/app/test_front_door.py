@@ -109,7 +109,9 @@ def test_a_page_explains_its_own_words():
     def defined(address):
         return set(re.findall("<dt>(.*?)</dt>", text(visit(address))))
 
-    assert {"SCF", "Screening constant, σ", "Term symbol", "Minimal basis"} <= defined("rules")
+    assert {"SCF", "Shielding (screening) constant, σ", "Term symbol", "Minimal basis"} <= defined(
+        "rules"
+    )
     assert "STO" in defined("radial-functions?sto=on") - defined("radial-functions")
     assert len(defined("guide?view=glossary")) == len(guide.glossary())
 

@@ -140,7 +140,9 @@ def test_a_highly_charged_ion_has_rivals_of_lower_n():
 
 
 def test_an_incoming_electron_joins_the_valence_shell():
-    assert physics.trend("allred_rochow", ["Pd"])["computed"][0] == pytest.approx(1.37, abs=0.005)
+    z_eff = 46 - 28 - 18 * 0.85  # For 5s. The covalent radius is 1.20 Å.
+    expected = 0.359 * z_eff / 1.20**2 + 0.744
+    assert physics.trend("allred_rochow", ["Pd"])["computed"][0] == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
