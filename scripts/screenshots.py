@@ -5,7 +5,7 @@ from benchmarks.harness import ROOT, chromium, serve, settle
 FOLDER = ROOT / "assets" / "screenshots"
 SCREENS = {"dashboard": "", "origin": "rules?atom=Fe&view=origin"}
 EXPORTS = {
-    "ionisation": "trends?atoms=H-Ar",
+    "ionisation": "trends?atoms=H-Ar&method=best-estimate",
     "orbital-radii": "orbital-radii?mark=off",
     "periodic-table": "periodic-table?mark=off",
 }
