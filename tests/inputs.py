@@ -192,6 +192,7 @@ LISTS = {
     **dict.fromkeys(["Fe to Fe2+", "Fe I Fe II Fe III", "Fe/Fe+/Fe2+"], "Fe, Fe+, Fe2+"),
     "Ti\tV": "Ti, V",
     "K\nAr": "K, Ar",
+    "3-5 He": "Li, Be, B, He",
     "Ti V Cr": "Ti, V, Cr",
     "Ti\tV Cr\tMn": "Ti, V, Cr, Mn",
     "F Cl Br I": "F, Cl, Br, I",

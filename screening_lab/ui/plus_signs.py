@@ -34,13 +34,14 @@ def for_a_link(listed: str) -> str:
 
 def _in_a_list(found: re.Match[str]) -> str:
     name, size, spaces = found.group("name", "size", "spaces")
-    before, after = found.string[: found.start()], found.string[found.end() :]
+    start, end = found.span()
+    before, after = found.string[max(0, start - 40) : start], found.string[end : end + 40]
     names = element_names()
     z = int(name[:4]) if name.isdigit() else names.get(name.lower(), 0)
     starts_an_item = not re.search(r"[^,; ] *$", before)
     last_word = re.search(r"([A-Za-z]+) $", before)
     is_numeral = name in ("I", "V") and not size and last_word and last_word[1].lower() in names
-    is_shell = re.search(r"\sK\W?2?\W*L|\s[12](,[0-9]+)*,$", f"{before}{name}"[-30:]) or (
+    is_shell = re.search(r"\sK\W?2?\W*L|\s[12](,[0-9]+)*,$", before + name) or (
         name.isdigit() and re.search(r"\s[12](,[0-9]+)*,$", before)
     )
     if not z or is_numeral or is_shell or (name.isdigit() and not starts_an_item):

@@ -1,7 +1,8 @@
 """The box for a list of atoms and ions, on every page that takes one."""
 
 import html
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import streamlit as st
@@ -12,7 +13,7 @@ from physics.atoms.ls_terms import pretty_term
 from physics.atoms.naming import distinct_names
 from physics.atoms.state import default_term
 from physics.reading.items import Offer, Remark
-from physics.reading.lists import Reading, read_list
+from physics.reading.lists import MAX_LIST, Reading, read_list
 from screening_lab.compute import limits
 from screening_lab.text import listed, some_of
 from screening_lab.ui import controls, links, messages, session, state
@@ -42,7 +43,9 @@ class Listed:
             )
             if len(self.reading.atoms) <= MAX_Z:
                 messages.lead(offer_to_show(self.reading, len(self.atoms)))
-        _show([*self.reading.remarks, *_about_members(self.atoms)], "remark")
+        _show([*self.reading.remarks, *_about_members(self.atoms, _warnings)], "remark")
+        if notes := _about_members(self.atoms, reading_notes):
+            messages.note(messages.literal(" ".join(note.message for note in notes)))
 
 
 def box(label: str, default: str, *, limit: int, width: int, charge: bool = False) -> Listed:
@@ -55,7 +58,7 @@ def box(label: str, default: str, *, limit: int, width: int, charge: bool = Fals
         session.scratch("typed lists", dict[str, str]())[session.visit().page] = new
         state.change({"atoms": new})
 
-    typed = state.read("atoms", default, str)
+    typed = state.read("atoms", default, lambda text: re.sub(r"[\r\n]+", "; ", text))
     st.text_input(
         label,
         width=width,
@@ -64,7 +67,9 @@ def box(label: str, default: str, *, limit: int, width: int, charge: bool = Fals
     )
     stated = controls.whole_number("charge", "Charge", -3, 117, 0, width=125) if charge else 0
     reading = read(typed, stated, valence=by_hand.get(visit.page) == typed)
-    if typed != default:
+    if len(typed) > MAX_LIST:
+        del visit.used["atoms"]
+    elif typed != default:
         visit.used["atoms"] = for_a_link(reading.text)
     if not reading.takes_charge and stated and {a.charge for a in reading.atoms} - {stated}:
         unused = Remark("The Charge box has no effect, because every item states its own charge.")
@@ -95,7 +100,7 @@ def offer_to_show(reading: Reading, most_compared: int) -> str:
 def _show(remarks: Sequence[Remark], kind: str) -> None:
     shown = remarks if len(remarks) <= MAX_MESSAGES else remarks[: MAX_MESSAGES - 1]
     for place, (message, offers) in enumerate(shown):
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
             _say(message, kind)
             for label, _, text in offers:
                 st.button(
@@ -116,14 +121,20 @@ def _say(message: str, kind: str) -> None:
         messages.warn([message])
 
 
-def _about_members(atoms: Sequence[physics.Atom]) -> list[Remark]:
+def _about_members(
+    atoms: Sequence[physics.Atom], texts: Callable[[physics.Atom], Sequence[str]]
+) -> list[Remark]:
     """Each sentence once, with the members that it is about."""
     whose: dict[str, list[str]] = {}
     for atom, name in zip(atoms, _names(atoms), strict=True):
-        # The reader has already spoken of a missing core, which is the first warning.
-        for text in (*reading_notes(atom), *atom.warnings[bool(atom.with_core) :]):
+        for text in texts(atom):
             whose.setdefault(text, []).append(name)
     return [Remark(f"{some_of(names)}: {text}") for text, names in whose.items()]
+
+
+def _warnings(atom: physics.Atom) -> Sequence[str]:
+    """The reader has already spoken of a missing core, which is the first."""
+    return atom.warnings[bool(atom.with_core) :]
 
 
 def reading_notes(atom: physics.Atom) -> list[str]:
@@ -167,7 +178,9 @@ def _read_as(atoms: Sequence[physics.Atom]) -> str:
     notes = {atom.pretty_name: " ".join(_on_the_ground_state(atom)) for atom in atoms}
     if not (notes := {name: text for name, text in notes.items() if text}):
         return f'<p class="reading" role="status"><small>{line}</small></p>'
-    texts = "<br>".join(html.escape(f"{name}: {text}") for name, text in notes.items())
+    texts = "<br>".join(
+        html.escape(text if name in text else f"{name}: {text}") for name, text in notes.items()
+    )
     return (
         f'<details class="reading"><summary><small><span role="status">{line}</span> '
         f"<u>About the ground state of {some_of(list(notes), 3)}</u></small></summary>"

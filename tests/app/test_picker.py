@@ -10,6 +10,9 @@ import physics
 from screening_lab.ui.messages import literal
 from screening_lab.ui.plus_signs import restore_plus
 
+UNITS = {"length": "bohr", "energy": "hartree"}
+"""Those of a link that states none. The link that is written back states them."""
+
 
 def typed(app, box, value):
     return checked(app.text_input(box).set_value(value).run())
@@ -43,6 +46,8 @@ def test_every_spelling_survives_a_link_whether_or_not_plus_is_escaped():
         "iron+(II)",
     ):
         assert physics.atom(restore_plus(spelling.replace("+", " "))).name == "Fe2+", spelling
+    for state in ("Fe2+ 3d6", "Mg 2 8 2", "Na+ [He] 2s2 2p6"):
+        assert physics.atom(restore_plus(state.replace("+", " "))) == physics.atom(state)
     assert chosen(visit("?atom=Fe2+")).atom.name == "Fe2+"
     assert chosen(visit("?atom=V+")).atom.name == "V+"
 
@@ -55,6 +60,7 @@ def test_terms_in_links(term):
         "config": "[He] 2s2 2p3 3p1",
         "term": "3P",
         "method": "hartree-fock",
+        **UNITS,
     }
 
 
@@ -92,7 +98,7 @@ def test_a_click_that_outruns_the_link_loses_nothing(button, name):
     app = press(visit("?atom=C"), "Next element")
     app.query_params["atom"] = "C"  # The browser has not heard of the step yet.
     assert chosen(press(app, button)).atom.name == name
-    assert link(app) == {"atom": name}
+    assert link(app) == {"atom": name, "method": "minimal", **UNITS}
 
 
 def test_the_choice_survives_a_change_of_page():
@@ -100,7 +106,7 @@ def test_the_choice_survives_a_change_of_page():
     app.selectbox("term").set_value("¹D").run()
     app.selectbox("method").set_value("slater").run()
     checked(app.switch_page("pages/atom.py").run())
-    assert link(app) == {"atom": "C", "term": "1D", "method": "slater"}
+    assert link(app) == {"atom": "C", "term": "1D", "method": "slater", **UNITS}
     checked(app.switch_page("pages/radial-functions.py").run())
     assert link(app)["show"] == "R"
 
@@ -109,7 +115,7 @@ def test_a_mangled_link_says_what_it_ignored():
     app = visit("radial-functions?atom=C&term=5S&method=dft&scale=cubic&colour=red&show=R")
     for part in ("term=5S", "method=dft", "scale=cubic", "colour=red"):
         assert part in app.warning[0].value
-    assert link(app) == {"atom": "C", "show": "R"}
+    assert link(app) == {"atom": "C", "show": "R", "method": "minimal", **UNITS}
     assert chosen(visit("?atom=Xx")).atom.name == "Fe"
 
 

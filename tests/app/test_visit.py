@@ -25,7 +25,7 @@ def test_the_bar_a_link_and_a_reconnection_are_told_apart(arrivals):
     app.query_params = {"atom": "Li"}
     checked(app.run())
     app.session_state["visit"] = session.Visit.recall(app.session_state["visit"].memory())
-    assert link(checked(app.run())) == {"atom": "Li"}
+    assert link(checked(app.run()))["atom"] == "Li"
     visit("radial-functions")
     assert arrivals == ["link", None, "bar", "link", "reconnection", "link"]
 

@@ -161,6 +161,8 @@ def _find_element(word: str, typed: str) -> int:
     if z := element_names().get(word.lower()):
         return z
     message = f"{quoted(word)} is not an element."
+    if re.fullmatch("[IVX]+", word):
+        raise InputError(f"{message} Put one before the numeral, as in Fe {word} or Fe({word}).")
     joined = re.fullmatch(r"([A-Z][a-z]?)([IVX]+)", word)
     if joined and joined[1].lower() in element_names() and re.fullmatch(_NUMERAL, joined[2]):
         symbol, numeral = joined.groups()
