@@ -9,7 +9,7 @@ from itertools import takewhile
 from physics.atoms import Atom
 from physics.atoms.elements import element
 from physics.atoms.text.family_names import NUMBERED
-from physics.atoms.text.wording import bare_list
+from physics.atoms.text.wording import bare_list, is_prose
 from physics.errors import InputError, quoted
 from physics.reading.boundaries import Part, Splitter
 from physics.reading.items import Item, Offer, Remark, read_item, spelled
@@ -49,12 +49,15 @@ def read_list(
     text, lead_in = bare_list(typed)
     read = cache(partial(read_item, charge=charge, filling=filling))
     entries = [_entry(text, part, read) for part in Splitter(text, read).parts()]
+    prose = [entry for entry in entries if entry.item.is_fault and is_prose(entry.text)]
+    entries = [entry for entry in entries if entry not in prose]
     for place in range(1, len(entries)):
         entries[place] = _in_context(entries[place - 1], entries[place:], typed, read)
     entries = [_with_core(entry, valence=valence) for entry in entries]
 
     faults: list[Remark] = []
-    remarks = [Remark(f"{quoted(lead_in)} is left out.")] * bool(lead_in)
+    words = ", ".join(quoted(each) for each in (lead_in, *(e.text for e in prose)) if each)
+    remarks = [Remark(f"These words are left out: {words}.")] * bool(words)
     for entry in entries:
         for remark, start, end in entry.remarks:
             offers = tuple(

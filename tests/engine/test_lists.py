@@ -39,6 +39,25 @@ def test_a_fault_names_its_item_and_loses_no_other(typed, outcome):
     assert cause in fault.message
 
 
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Arrange in order of size: Li, Na, K.",
+        "Arrange Li, Na and K in order of size",
+        "In the series Li, Na, K, which is the largest?",
+    ],
+)
+def test_the_words_of_a_question_are_left_out_and_in_is_not_indium(typed):
+    reading = read_list(typed)
+    assert (names(typed), reading.faults) == ("Li, Na, K", [])
+    assert "words are left out" in reading.remarks[0].message
+
+
+def test_the_lanthanide_ions_and_a_symbol_that_is_a_numeral():
+    assert names("Ln³⁺") == names("lanthanide ions") == names("La-Lu", 3)
+    assert "oxidation state" in physics.atom("vanadium (V)").notes[0]
+
+
 def test_an_ambiguous_old_group_number_gives_both_readings():
     for typed, american, european in [
         ("VIIA", "F", "Mn"),

@@ -42,6 +42,7 @@ _SERIES = {
     **{f"{n}s": [z + 1, z + 2] for n, z in enumerate((0, *NOBLE_GASES[:-1]), start=1)},
 }
 """The elements across which each subshell fills."""
+_NOT_METALS = {1, 5, 6, 7, 8, 14, 15, 16, 32, 33, 34, 51, 52, *group(17), *group(18)}
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh")
 _KIND = r"(?: (?:element|metal|atom|series|block|row|family|(?P<ions>ion|cation|anion))s?)*"
 _NUMBER = r"[0-9]{1,2}|[ivx]{1,5}"
@@ -88,10 +89,17 @@ def read_family(text: str) -> Family | None:
     """None if the plain text is not the name of one. A subshell is in small letters: 3d."""
     text = re.sub("(?i)^the ", "", text)
     if numbered := NUMBERED.fullmatch(text):
-        return Family(_numbered(numbered), None, bool(numbered["ions"]))
+        members = _numbered(numbered)
+        if "metal" in text.lower() and not (
+            members := [z for z in members if z not in _NOT_METALS]
+        ):
+            raise InputError(f"There are no {quoted(text)}.")
+        return Family(members, None, bool(numbered["ions"]))
+    if generic := re.fullmatch(r"Ln\^?\{?([1-4])\+\}?", text):
+        return Family(_SERIES["4f"], int(generic[1]))
     if series := re.fullmatch(rf"(?P<name>[1-7][spdf])(?i:{_KIND})", text.replace("-", " ")):
-        members = _SERIES.get(series["name"])
-        return Family(members, None, bool(series["ions"])) if members else None
+        across = _SERIES.get(series["name"])
+        return Family(across, None, bool(series["ions"])) if across else None
     words = re.sub(
         r"\b([1-7])(st|nd|rd|th)\b",
         lambda ordinal: _ORDINALS[int(ordinal[1]) - 1],

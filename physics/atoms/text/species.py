@@ -77,6 +77,8 @@ def _read_name(text: str, typed: str) -> Species:
         z = element(int(number)).z
         return Species(z, _parse_charge(after_number, z, typed))
     z = _find_element(word, typed)
+    if len(word) > 2 and element(z).symbol not in ("V", "I"):  # Those are numerals too.
+        rest = re.sub(rf"^ ?\({element(z).symbol}\)", "", rest)
     mass, rest = _trailing_mass(word, _without_z(rest, z, typed), z)
     masses = [n for n in numbers if n != z or z == 1] + [mass] * bool(mass)
     if wrong := [n for n in masses if not _could_be_mass(n, z)]:
@@ -149,6 +151,8 @@ def _doubts(word: str, rest: str, z: int, charge: int | None, typed: str) -> tup
         return (f"{word} is read as {element(z).name}, since molecules are not covered.",)
     if z == 1 and rest == "-1":
         return (f"H-1 is read as the ion {read}. The isotope is written hydrogen-1.",)
+    if len(word) > 2 and rest == f" ({element(z).symbol})":
+        return (f"{rest.strip()} is read as an oxidation state, which makes this {read}.",)
     if len(word) > 2 and re.fullmatch(" [IVX]+", rest):
         return (
             f"{word}{rest} is read as a spectrum, that of {read}. The oxidation state is "

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from string import ascii_lowercase
 
+from physics.atoms.text.names import near_name
 from physics.atoms.text.species import read_species
 from physics.errors import InputError
 
@@ -18,6 +19,18 @@ _LABELS = (
     ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"],
     [str(number) for number in range(1, 119)],
 )
+_OF_A_QUESTION = re.compile(
+    r"\b(arrange|compare|rank|put|list|which|what|why|is|are|has|have|of|order|the|respectively)\b",
+    re.IGNORECASE,
+)
+_CHANGES_THE_LIST = re.compile(r"\b(except|not|but|without|between|to)\b", re.IGNORECASE)
+
+
+def is_prose(text: str) -> bool:
+    """Whether these are surely words of the question, and not a misspelt item."""
+    if not re.fullmatch(r"[A-Za-z\s]+", text) or _CHANGES_THE_LIST.search(text):
+        return False
+    return bool(_OF_A_QUESTION.search(text)) and not any(map(near_name, text.split()))
 
 
 def bare_list(typed: str) -> tuple[str, str]:
