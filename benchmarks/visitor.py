@@ -13,9 +13,9 @@ from websockets.sync.client import ClientConnection, connect
 from benchmarks.harness import Server
 
 SLOW_TREND = "trends?atoms=La-Og&charge=-2&method=dirac-fock"
-_SUBSHELLS = [f"{n}{letter}1" for n in range(6, 11) for letter in "spdf"][:18]
+_SUBSHELLS = [f"{n}{letter}1" for n in range(7, 11) for letter in "spdf"]
 SLOW_STATE = f"atom=Og&config={'+'.join(_SUBSHELLS)}&term=average&method=dirac-fock"
-"""It takes over half a minute to be refused."""
+"""It takes tens of seconds to be refused."""
 
 
 @dataclass

@@ -23,7 +23,10 @@ SLICE = 0.25
 """Seconds. Any atom or positive ion needs less, by every method but double zeta."""
 MEMORY = 120.0
 """For this many seconds, a solution that ran out of time is refused without another try."""
+MAX_OPEN_SUBSHELLS = 16
+"""For Dirac-Fock. Every pair of one l adds to each step, and past this none was seen to finish."""
 _NICENESS = 10
+_ELSEWHERE = "The command line and Python have no time limit."
 
 
 def _awaited(future: Future[T], budget: limits.Budget) -> T:
@@ -84,6 +87,14 @@ def solve(atom: physics.Atom, method: str) -> physics.Solution:
     """As `physics.solve`, within the budget of `limits.within`. Outside one, it is just that."""
     if (budget := limits.current()) is None:
         return physics.solve(atom, method)
+    if (
+        method == "dirac-fock"
+        and (count := len(atom.configuration.open_shells)) > MAX_OPEN_SUBSHELLS
+    ):
+        raise limits.TooLong(
+            f"{atom.pretty_name} has {count} partly filled subshells here. Dirac-Fock would take "
+            f"too long for more than {MAX_OPEN_SUBSHELLS}. {_ELSEWHERE}"
+        )
     if time.monotonic() < _too_long.get((atom, method), 0):
         raise _refusal(atom, method)
     budget.check()
@@ -141,5 +152,5 @@ def _in_a_worker(
 def _refusal(atom: physics.Atom, method: str) -> limits.TooLong:
     return limits.TooLong(
         f"{METHODS[method].name} did not finish for {atom.pretty} within this server's time limit "
-        f"of {limits.seconds():g} seconds. The command line and Python have no time limit."
+        f"of {limits.seconds():g} seconds. {_ELSEWHERE}"
     )

@@ -7,6 +7,7 @@ import physics
 from physics.atoms.elements import MAX_Z
 from physics.atoms.families import neutral_atoms
 from physics.methods import BEST, LIMIT, solve_each
+from screening_lab.catalogue.methods import CHOICES
 from screening_lab.compute import idle, lanes
 from screening_lab.teaching.lessons.index import COMPUTE
 
@@ -23,6 +24,8 @@ def start() -> None:
 def tasks() -> Iterator[idle.Task]:
     """The likeliest first."""
     regular, observed = (neutral_atoms(MAX_Z, filling) for filling in ("aufbau", "observed"))
+    for method in CHOICES:
+        yield _table([physics.atom("Fe")], method)
     yield _trend("ionisation", observed[:36])
     yield _table(observed[:36], LIMIT)
     yield _table(regular + observed, "minimal")
@@ -33,6 +36,7 @@ def tasks() -> Iterator[idle.Task]:
         yield _rivals(name)
     yield _table(observed + regular, LIMIT)
     yield _table([physics.atom(z, charge=3) for z in range(57, 72)], LIMIT)
+    yield lambda solver: physics.check_paper("clementi1963", solver=solver)
     yield _trend("ionisation", observed)
     yield _table(observed + regular, "dirac-fock")
     yield _trend("electron_affinity", observed)

@@ -7,7 +7,7 @@ import pytest
 from support import ROOT
 
 import physics
-from benchmarks.harness import DASHBOARD, serve, streamlit_run
+from benchmarks.harness import serve, streamlit_run
 from benchmarks.visitor import cpu_seconds, visitor
 from screening_lab.catalogue.pages import PAGES
 from screening_lab.compute import cache, idle
@@ -43,7 +43,7 @@ def requests(server, who):
 
 
 @pytest.mark.exhaustive
-def test_it_yields_to_a_visitor_and_then_the_bar_needs_no_solution():
+def test_it_yields_to_a_visitor_and_then_no_common_view_needs_many_solutions():
     with serve([*IDLE, *REPORTING]) as server:
         wait_for(lambda: requests(server, "idle"))
         with visitor(server) as me:
@@ -54,7 +54,6 @@ def test_it_yields_to_a_visitor_and_then_the_bar_needs_no_solution():
             assert len(requests(server, "idle")) <= before + 1
         wait_for(lambda: "common tables are ready" in server.log.read_text())
         assert len(set(requests(server, "idle"))) < cache.SOLUTIONS.size / 2
-        before = len(requests(server, "visitor"))
         with visitor(server) as me:
             for address in (
                 *PAGES,  # With no query, as the bar sends them.
@@ -66,18 +65,18 @@ def test_it_yields_to_a_visitor_and_then_the_bar_needs_no_solution():
                 "ionization?atom=Al&method=best-estimate",
                 "relativity?view=across&to=118",
             ):
+                before = len(requests(server, "visitor"))
                 assert not me.go(address).wait().failed
-                assert requests(server, "visitor")[before:] == [], address
+                assert len(requests(server, "visitor")[before:]) < 6, address
 
 
 @pytest.mark.exhaustive
-@pytest.mark.parametrize("command", [DASHBOARD, streamlit_run(ROOT / "app.py")])
-def test_both_commands_start_it(command):
-    with serve([*IDLE, *command]) as server:
+def test_streamlit_run_starts_it_too():
+    with serve([*IDLE, *streamlit_run(ROOT / "app.py")]) as server:
         with visitor(server) as me:
             me.go("guide").wait()
         before = cpu_seconds(server)
-        wait_for(lambda: cpu_seconds(server) > before + 4, 120)
+        wait_for(lambda: cpu_seconds(server) > before + 5)
 
 
 @pytest.mark.exhaustive

@@ -58,6 +58,12 @@ def comes_to_rest(server):
     return False
 
 
+def test_what_is_plainly_too_large_is_refused_without_a_try(hasty):
+    with visitor(hasty) as me:
+        screen = me.go(f"?{SLOW_STATE.replace('config=', 'config=6s1+6p1+')}").wait()
+    assert "18 partly filled subshells" in screen.text and "Calculating" not in screen.text
+
+
 def test_a_slow_state_gets_a_message_and_frees_its_processor(hasty):
     before = cpu_seconds(hasty)
     with visitor(hasty) as me:
@@ -114,7 +120,9 @@ def test_stop_holds_until_the_visitor_asks_again(patient, address):
 def test_a_stopped_optimisation_keeps_its_best_exponents(patient):
     with visitor(patient) as me:
         before = me.go(OWN_BASIS).wait() and me.link
-        me.press("Optimise").wait(lambda screen: "Optimising: step" in screen.text)
+        me.press("Optimise").wait(
+            lambda screen: can_stop(screen) and "Optimising: step" in screen.text
+        )
         screen = me.press("Stop").wait()
         assert "You stopped the optimisation" in screen.text and screen.charts
         assert "basis=" in me.link and me.link != before

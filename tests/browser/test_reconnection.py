@@ -34,7 +34,7 @@ def test_after_a_restart(open_page):
     with serve() as first:
         sheet = open_page(first, "lessons?lesson=practice")
         enter(sheet, "Answer to problem 1", "3.25")
-        expect(sheet.get_by_text("Correct.")).to_be_visible()
+        expect(sheet.get_by_text("Correct.").first).to_be_visible()
         settle(sheet)
         page = open_page(first, "?atom=Na&method=slater")
     expect(page.locator(CONNECTED)).to_have_count(0)
@@ -44,7 +44,7 @@ def test_after_a_restart(open_page):
             button(sheet, "Answer key").click()
         assert "= 3.25" in download.value.path().read_text(encoding="utf-8")
         shows(page, "Cu", "copper")
-        expect(sheet.get_by_text("Correct.")).to_be_visible()
+        expect(sheet.get_by_text("Correct.").first).to_be_visible()
         follow(page, "Radial functions")
         expect(page).to_have_url(re.compile(r"radial-functions\?method=slater&.*atom=Cu"))
         assert "Traceback" not in second.log.read_text()
@@ -135,7 +135,7 @@ class TestThroughAProxyThatIsCut:
         page = open_page(line, "lessons?lesson=variation")
         with line.outage(page):
             page.get_by_test_id("stRadio").locator("label").last.click()
-        expect(page.get_by_text("which is 27/16")).to_be_visible()
+        expect(page.get_by_text("which is 27/16").first).to_be_visible()
         with line.outage(page):
             button(page, "Hide the answer").click()
         expect(page.get_by_text("Choose one, and the rest")).to_be_visible()
@@ -163,7 +163,7 @@ class TestThroughAProxyThatIsCut:
         page = open_page(line, "lessons?lesson=practice")
         with line.outage(page):
             enter(page, "Answer to problem 1", "3.25")
-        expect(page.get_by_text("Correct.")).to_be_visible()
+        expect(page.get_by_text("Correct.").first).to_be_visible()
         with page.expect_download() as download, line.outage(page):
             button(page, "Worksheet").click()
         assert "Slater" in download.value.path().read_text(encoding="utf-8")
@@ -174,7 +174,7 @@ class TestThroughAProxyThatIsCut:
         expect(page.get_by_label("Answer to problem 1")).to_have_value("")
         with line.outage(page):
             enter(page, "Set (any word or number)", "1")
-        expect(page.get_by_text("Correct.")).to_be_visible()
+        expect(page.get_by_text("Correct.").first).to_be_visible()
         settle(page)
         expect(page.get_by_label("Answer to problem 1")).to_have_value("3.25")
 
