@@ -110,7 +110,6 @@ def affinity(solver: Solver) -> Outcome:
                 "measured": known["Cl"] - known["F"],
             }
         ),
-        "spin_loss": Energy(-found["N"].from_spins),
     } | {
         part: energies({name: getattr(each, part) for name, each in found.items()})
         for part in ("ionisation", "drop", "repulsion")

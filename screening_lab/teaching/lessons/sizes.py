@@ -38,7 +38,6 @@ def trends(solver: Solver) -> Outcome:
     facts = {
         "clementi": {name: valence(s).z_eff for name, s in every.items()},
         "slater": {name: valence(s).z_eff for name, s in group["slater"].items()},
-        "mean": {name: valence(s).z_eff_mean for name, s in limit.items()},
         "radius": _radii(limit),
         "ionisation": energies(looked_up(measured.ionisation_energy, rows[1])),
     }
