@@ -14,7 +14,7 @@ from screening_lab.catalogue.quantities import Z_EFF
 from screening_lab.catalogue.units import ENERGIES, Unit
 from screening_lab.teaching import blackboard
 from screening_lab.teaching.spectrum_sketch import sketch
-from screening_lab.text import number, ordinal
+from screening_lab.text import number
 
 AnyProblem = Problem | EnergyProblem | Unknown
 _BLANK = "________"
@@ -142,9 +142,9 @@ def _ionisation(problem: IonisationProblem, unit: Unit) -> Exercise:
         data=f"In {unit.symbol}: {values}.",
         first_step="Divide each ionisation energy by the one before it, and find the largest "
         "ratio. The values before that jump belong to the valence electrons.",
-        solution=f"The largest jump is from the {ordinal(valence)} ionisation energy to the "
-        f"{ordinal(valence + 1)}, which is {energies[valence] / energies[valence - 1]:.1f} times "
-        f"as large. So the {ordinal(valence + 1)} electron comes from the core, and the atom has "
+        solution=f"The largest jump is from I<sub>{valence}</sub> to I<sub>{valence + 1}</sub>, "
+        f"which is {energies[valence] / energies[valence - 1]:.1f} times as large. So "
+        f"I<sub>{valence + 1}</sub> removes an electron from the core, and the atom has "
         f"{valence} valence electron{'s' * (valence > 1)}. In period {problem.period}, that is "
         f"{_named(problem)}, {problem.atom.configuration.pretty}.",
     )

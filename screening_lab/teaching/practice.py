@@ -50,7 +50,7 @@ KINDS = {
         spectrum_problems,
         ("spectrum",),
         "These spectra are calculated: each binding energy is minus a Hartree-Fock orbital energy. "
-        "Measured peaks come in the same order, but their energies differ somewhat.",
+        "Measured peaks come in the same order, but their energies can differ by about a quarter.",
     ),
     "ionisation": Kind(
         "Name the element from its ionisation energies",

@@ -77,7 +77,7 @@ def _problem(place: int, each: Exercise, key: str) -> None:
     if each.data:
         messages.lead(asked)
     if each.picture:
-        st.markdown(f"<div>{each.picture}</div>", unsafe_allow_html=True)  # st.html drops SVG.
+        st.markdown(f"<p>{each.picture}</p>", unsafe_allow_html=True)  # st.html drops SVG.
     with st.container(horizontal=True, vertical_alignment="center"):
         messages.lead(each.data or asked)
         typed = st.text_input(

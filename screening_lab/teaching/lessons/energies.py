@@ -103,6 +103,7 @@ def affinity(solver: Solver) -> Outcome:
         "best": best,
         "unaligned": unaligned,
         "peak": lengths({name: valence(s).r_max for name, s in sizes.items()}),
+        "crowding": found["F"].repulsion / found["Cl"].repulsion,
         "lead": energies(
             {
                 BEST: best["Cl"] - best["F"],

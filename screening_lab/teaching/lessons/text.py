@@ -64,4 +64,6 @@ class _InUnits(string.Formatter):
 def filled(text: str, facts: Mapping[str, object], units: Units | None = None) -> str:
     """Without `units`, in Å and eV."""
     text = true_minus(_InUnits(units).vformat(text, (), facts))
-    return re.sub(r"(?<=[0-9])\s(?=%)", "\N{NO-BREAK SPACE}", text)
+    return re.sub(
+        r"(?<=[0-9])\s(?=%)| (?=[=−] )|(?<= [=−]) |(?<=\[Ar\]) ", "\N{NO-BREAK SPACE}", text
+    )
