@@ -192,8 +192,9 @@ def _ends(text: str) -> tuple[tuple[str, Species], tuple[str, Species]] | None:
         are_numbers = [bool(re.match(r"(?i:Z ?= ?)?[0-9]", e)) for e in (start, end)]
         if not (start and end) or (joint[0] == "-" and are_numbers[0] != are_numbers[1]):
             continue
-        if joint[0] == "-" and are_numbers[0] and start.isdigit() != end.isdigit():
-            if start.isdigit() and " " in end:
+        is_z = [bool(re.fullmatch(r"(?i:Z ?= ?)?[0-9]+", each)) for each in (start, end)]
+        if joint[0] == "-" and is_z[0] != is_z[1]:
+            if is_z[0] and " " in end:
                 raise InputError(f"{quoted(text)} is not a range.")  # But a list: 3-5 He.
             continue
         with suppress(InputError):

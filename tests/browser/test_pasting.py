@@ -1,5 +1,6 @@
 """A row and a column from a spreadsheet, through the clipboard."""
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import BOXES
@@ -16,6 +17,7 @@ def paste(page, box, text):
         box.press(keys)
 
 
+@pytest.mark.exhaustive
 def test_a_row_and_a_column(server, open_page):
     page = open_page(server, "trends?view=table&method=slater")
     box = page.get_by_label(BOXES["trends"])

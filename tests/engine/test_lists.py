@@ -4,6 +4,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from inputs import BAD_LISTS, LISTS, SPECIES, STATES, TWO_READINGS
+from support import exhaustive
 
 import physics
 from physics.atoms.elements import element
@@ -103,7 +104,7 @@ def test_every_spelling_of_one_state_is_a_list_of_one():
         assert read_list(typed).atoms == [physics.atom(typed)], typed
 
 
-@pytest.mark.parametrize("separator", [" ", "\t", "\r\n", ", "])
+@pytest.mark.parametrize("separator", [" ", *exhaustive("\t", "\r\n", ", ")])
 def test_the_whole_table_as_a_row_or_a_column(separator):
     every = [physics.atom(z) for z in range(1, 119)]
     for write in (lambda a: a.name, lambda a: element(a.z).name, lambda a: str(a.z), str):
