@@ -51,7 +51,7 @@ def test_command_line_examples(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     manual = (ROOT / "docs" / "figures.md").read_text(encoding="utf-8")
     commands = re.findall(r"^screening-lab (.*)", manual, re.MULTILINE)
-    assert [main(shlex.split(command)) for command in commands] == [0] * 8
+    assert [main(shlex.split(command)) for command in commands] == [0] * len(commands) != []
 
 
 def test_links_for_teachers_open_as_meant():

@@ -25,6 +25,8 @@ def textbook_table(
     """
     if quantity not in COLUMNS[3:]:
         raise InputError(f"{quoted(quantity)} is not one of {', '.join(COLUMNS[3:])}.")
+    if isinstance(species, str):
+        raise InputError("Give the species as a list, such as ['Li', 'Be', 'B'].")
     states = list(dict.fromkeys(s if isinstance(s, Atom) else atom(s) for s in species))
     solved = {s.atom: s.orbitals for s in solve_each(states, method_name(method), solver)}
     labels = list(map(str, sorted({shell for s in states for shell in s.configuration.subshells})))

@@ -208,6 +208,8 @@ def omissions(methods: Iterable[str]) -> str:
     groups: dict[str, list[str]] = {}
     for method in (METHODS[key] for key in dict.fromkeys(methods)):
         groups.setdefault(listed(method.leaves_out), []).append(method.in_a_sentence)
+    if len(groups) == 1 and (only := next(iter(groups))):
+        return f"The calculations here leave out {only}."
     return " ".join(
         f"With {listed(names)}, the calculation leaves out {missing}."
         if missing

@@ -10,13 +10,15 @@ from screening_lab.ui import (
     messages,
     words,
 )
+from screening_lab.ui.species_list import reading_notes
 
 HEAVY_Z = 55
 
 
 def closing_notes(atom: physics.Atom | None) -> None:
     """It names the model behind what this run has shown."""
-    notes, used = [messages.literal(note) for note in atom.notes] if atom else [], words.methods()
+    unsaid = [text for text in atom.notes if text not in reading_notes(atom)] if atom else []
+    notes, used = list(map(messages.literal, unsaid)), words.methods()
     if used:
         notes.append(omissions(used))
     if atom and used and atom.z >= HEAVY_Z and not any(METHODS[key].relativistic for key in used):

@@ -18,6 +18,7 @@ from screening_lab.plotting.style import Style
 from screening_lab.text import number
 from screening_lab.ui import controls, display, messages, progress, state
 from screening_lab.ui.picker import Selection
+from screening_lab.ui.species_list import reading_notes
 
 
 def _above(atom: physics.Atom) -> str:
@@ -43,6 +44,7 @@ def _shown(chosen: Selection) -> figures.Shown:
     shown = [(pair, labels or pair.valence)]
     try:
         if typed.strip() and (other := physics.atom(typed)) != atom:
+            messages.warn([*reading_notes(other), *other.warnings])
             second = both(other, cache.solve)
             shown.append((second, second.valence))
     except (physics.InputError, physics.ConvergenceError) as refusal:

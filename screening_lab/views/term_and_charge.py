@@ -12,6 +12,7 @@ from screening_lab.figures.rules import terms_figure
 from screening_lab.text import number
 from screening_lab.ui import controls, display, messages, progress, session
 from screening_lab.ui.picker import Selection
+from screening_lab.ui.species_list import reading_notes
 
 MAX_TERMS = 120
 """Enough for any one open shell: f7 has 119."""
@@ -29,6 +30,7 @@ def show(chosen: Selection) -> None:
     species = [atom]
     try:
         ion = physics.atom(typed)
+        messages.warn([*reading_notes(ion), *ion.warnings])
         if ion.configuration.electrons == atom.configuration.electrons:
             ion = physics.atom(ion.z, configuration=atom.configuration)
         if not ion.configuration[parse_subshell(label)]:

@@ -190,8 +190,6 @@ def test_caption_and_footer_name_the_model_that_was_used(address, model):
     app = visit(address)
     assert f"{model}; computed" in figures(app)[0].layout.meta["caption"]
     footer = app.caption[-1].value
-    assert ("leaves out relativity" in footer) == model.startswith("Non-relativistic")
-    assert ("Dirac-Fock, the calculation leaves out electron correlation" in footer) == (
-        "Dirac" in model
-    )
+    assert ("out relativity" in footer) == model.startswith("Non-relativistic")
+    assert ("out electron correlation" in footer) == ("Dirac" in model)
     assert ("Relativity matters" in text(app)) == (model == "Non-relativistic")

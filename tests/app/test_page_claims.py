@@ -103,3 +103,13 @@ def test_only_sigma_prime_takes_relativity_for_negative_screening():
     assert inner.sigma_prime < 0 < inner.sigma_mean
     assert min(trace(visit("screening?method=dirac-fock"), "1s, Dirac-Fock").y) > -1e-3
     assert "below zero" in text(visit("screening?method=dirac-fock&show=sigma_prime"))
+
+
+@pytest.mark.parametrize("address", ["relativity?atom=Li&with=", "rules?view=terms&atom=Li&ion="])
+def test_a_second_atom_keeps_its_warning(address):
+    assert "has no core, which makes this Na¹⁰⁺" in text(visit(f"{address}Na 3p"))
+
+
+def test_the_textbook_table_does_not_read_a_text_letter_by_letter():
+    with pytest.raises(physics.InputError, match="as a list"):
+        physics.textbook_table("26")
