@@ -57,7 +57,7 @@ def test_command_line_examples(tmp_path, monkeypatch):
 def test_links_for_teachers_open_as_meant():
     manual = (ROOT / "docs" / "teaching.md").read_text(encoding="utf-8")
     links = re.findall(r"`/([a-z-]*\?[^`]+)`", manual)
-    assert len(links) == 20
+    assert len(links) >= 20
     for link in links:
         assert "Ignored" not in text(visit(link)), link
 

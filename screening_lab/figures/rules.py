@@ -148,7 +148,7 @@ def draw_energy_curve(
         )
         span = np.ptp(energies[known]) * factor
         if method == "minimal":
-            panel.label(text, zeta, y - 0.01 * span, METHODS[method].colour, "below")
+            panel.label(text, zeta, y - 0.01 * span, METHODS[method].colour, "clear")
             panel.y.include([y - 0.09 * span])
         else:
             panel.label(text, zeta, y + 0.06 * span, METHODS[method].colour)

@@ -138,7 +138,7 @@ def _name_subshells(
     """Wherever the radius passes to another subshell, if there is room."""
     changes = np.flatnonzero((labels != labels.shift()) & (labels != "")).tolist()
     for place in changes if len(changes) <= panel.style.width / (3 * panel.style.font) else ():
-        panel.label(labels[place], x[place], y[place], colour)
+        panel.label(labels[place], x[place], y[place], colour, "clear")
 
 
 def _across(atoms: Sequence[physics.Atom]) -> tuple[Array, Axis]:

@@ -75,8 +75,8 @@ def show(chosen: Selection) -> None:
                 f"σ({label}) = {number(scf.sigma, 4)}<br>{Z_EFF} = {number(scf.z_eff, 4)}"
             )
             messages.note(
-                "This is the value in textbook tables. It comes from a self-consistent field (SCF) "
-                "calculation in a minimal basis, and not from counting electrons."
+                "Textbook tables list this kind of value. It comes from a self-consistent field "
+                "(SCF) calculation in a minimal basis, and not from counting electrons."
             )
     if parse_subshell(label).n > 3:
         messages.note(
