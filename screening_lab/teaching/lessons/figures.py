@@ -151,7 +151,7 @@ def helium_figure(
         panel.line(name, trials[[0, -1]], [energy * factor] * 2, NEUTRAL, dash, weight=0.7)
         panel.label(name, 1.12, energy * factor, None, side)
     caption = "The energy of He 1s² ¹S with one Slater-type orbital, against its exponent."
-    return plot.figure("lesson variation", caption, ["minimal"], ["nistasd"])
+    return plot.figure("lesson variation", caption, ["minimal", LIMIT], ["nistasd"])
 
 
 def ten_electrons_figure(series: Series, whole: bool, style: Style) -> go.Figure:
