@@ -92,13 +92,10 @@ VIEWS = [
 ]
 
 
-GO = """address => new Promise(resolve => {
-  const state = 'data-test-script-state';
-  const app = document.querySelector(`[${state}]`);
-  new MutationObserver(resolve).observe(app, {attributeFilter: [state]});
+GO = """address => {
   history.pushState({}, '', address);
   dispatchEvent(new PopStateEvent('popstate'));
-})"""
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -113,8 +110,9 @@ def tab(server, browser):
 
 @pytest.mark.parametrize("address", exhaustive(*dict.fromkeys(VIEWS)))
 def test_no_view_has_a_violation(server, tab, address):
-    # A link that states nothing would keep the settings of the last one.
-    tab.evaluate(GO, f"{server.url}/{address}{'&' if '?' in address else '?'}filling=observed")
+    # The page writes the link anew, in its own spelling, once it has run.
+    tab.evaluate(GO, f"{server.url}/{address}{'&' if '?' in address else '?'}filling=OBSERVED")
+    tab.wait_for_function("!location.search.includes('OBSERVED')", timeout=180000)
     settle(tab)
     expect(tab).to_have_title(re.compile(PAGES[address.partition("?")[0] or "atom"].title))
     check(tab)
