@@ -193,6 +193,7 @@ LISTS = {
     "Ti\tV": "Ti, V",
     "K\nAr": "K, Ar",
     "3-5 He": "Li, Be, B, He",
+    "Sm³⁺ ⁶H Ho3+ 5I": "Sm3+, Ho3+",
     "Ti V Cr": "Ti, V, Cr",
     "Ti\tV Cr\tMn": "Ti, V, Cr, Mn",
     "F Cl Br I": "F, Cl, Br, I",

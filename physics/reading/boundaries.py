@@ -151,7 +151,7 @@ class Splitter:
         if text in ("I", "V"):
             repeats = counts[self._of(before)] > 1
             return (self._has_spectra or repeats) and self._is_named(before) and self._reads(joined)
-        if re.fullmatch(r"[0-9]+[H-Z](?![A-Za-z]).*", text) and self._reads(joined):
+        if re.fullmatch(r"[\^{]*[0-9]+\}?[H-Z](?![A-Za-z]).*", text) and self._reads(joined):
             return True  # A term, though 2H is also deuterium.
         if re.fullmatch("[a-z]{2,}(ide|ate|ite)", text):  # Sodium chloride is not a list.
             return bool(re.fullmatch(r"[A-Za-z][a-z]{2,}(?<!ide)(\W.*)?", self._plain(before)))

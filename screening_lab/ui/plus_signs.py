@@ -41,7 +41,7 @@ def _in_a_list(found: re.Match[str]) -> str:
     starts_an_item = not re.search(r"[^,; ] *$", before)
     last_word = re.search(r"([A-Za-z]+) $", before)
     is_numeral = name in ("I", "V") and not size and last_word and last_word[1].lower() in names
-    is_shell = re.search(r"\sK\W?2?\W*L|\s[12](,[0-9]+)*,$", before + name) or (
+    is_shell = re.search(r"\sK\W?2?\W*L(?![a-z])|\s[12](,[0-9]+)*,$", before + name) or (
         name.isdigit() and re.search(r"\s[12](,[0-9]+)*,$", before)
     )
     if not z or is_numeral or is_shell or (name.isdigit() and not starts_an_item):

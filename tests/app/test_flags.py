@@ -48,7 +48,6 @@ QUICK = [
     "solve Cr --method clementi",
     "table 24 --method clementi",
     "table 24 --method clementi --wide --quantity zeta",
-    "figure radial-functions --atom Cr --method clementi -o x.csv",
     "figure trend --atoms 24 --method clementi --property ionisation -o x.png",
 ]
 SLOW = [

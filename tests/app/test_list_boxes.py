@@ -4,6 +4,7 @@ from urllib.parse import urlencode
 
 import pytest
 from driver import checked, chosen, figures, link, press, text, visit
+from support import exhaustive
 
 import physics
 from physics.atoms.elements import element
@@ -25,7 +26,7 @@ def reloaded(app, page=""):
 
 
 @pytest.mark.parametrize(
-    "page", ["compare?method=slater", "trends?show=radius&method=slater", TABLE]
+    "page", ["compare?method=slater", *exhaustive("trends?show=radius&method=slater", TABLE)]
 )
 def test_each_page_reads_a_list_alike_and_keeps_the_text(page):
     app = typed(visit(page), "Ti V, Xx, 56Fe and Sc³⁺")

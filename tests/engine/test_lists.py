@@ -172,7 +172,16 @@ def test_a_link_with_unescaped_plus_signs_reads_the_same(case):
     [
         *["Sc2+-V2+", "Sc2+–V2+", "Na+ to Al3+", "N3- to Al3+", "Fe+2,Fe+3", "Mg++ K+", "Fe 2+"],
         *["Mg 2,8,2", "Mg 2 8 2", "3 11 19", "groups 1 and 2", "period 2", "3 - 5", "Li-Ne"],
-        *["Fe2+ 3d6", "H 3s,H 3p", "carbon 14", "Ti V", "22+,23+", "Ca K2 L8 M8 N2", "Z = 3"],
+        *[
+            "Fe2+ 3d6",
+            "H 3s,H 3p",
+            "carbon 14",
+            "Ti V",
+            "22+,23+",
+            "Ca K2 L8 M8 N2",
+            "Z = 3",
+            "Ar K Lr3+",
+        ],
     ],
 )
 def test_a_link_written_by_hand(typed):
