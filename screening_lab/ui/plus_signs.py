@@ -39,7 +39,7 @@ def _in_a_list(found: re.Match[str]) -> str:
     names = element_names()
     z = int(name[:4]) if name.isdigit() else names.get(name.lower(), 0)
     starts_an_item = not re.search(r"[^,; ] *$", before)
-    last_word = re.search(r"([A-Za-z]+) $", before)
+    last_word = re.match("$|[,;]", after) and re.search(r"(?:^|[,;]) *([A-Za-z]+) $", before)
     is_numeral = name in ("I", "V") and not size and last_word and last_word[1].lower() in names
     is_shell = re.search(r"\sK\W?2?\W*L(?![a-z])|\s[12](,[0-9]+)*,$", before + name) or (
         name.isdigit() and re.search(r"\s[12](,[0-9]+)*,$", before)

@@ -181,6 +181,8 @@ def test_a_link_with_unescaped_plus_signs_reads_the_same(case):
             "Ca K2 L8 M8 N2",
             "Z = 3",
             "Ar K Lr3+",
+            "Fr I+ Rb",
+            "Ti V ,Na",
         ],
     ],
 )
