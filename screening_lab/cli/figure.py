@@ -48,13 +48,18 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _check_for_the_file(options: argparse.Namespace, kind: str) -> None:
-    if kind != "png":
-        flags.refuse(options, "dpi", f"on a .{kind} file; it is for .png")
+    """Not refused, since a script may write one figure in several formats with the same flags."""
+    idle = {"dpi": "it is for .png"} if kind != "png" else {}
     if kind == "csv":
-        drawn_only = {"orbital-radii": " linear", "periodic-table": " atom"}.get(options.name, "")
-        flags.refuse(
-            options, "size grey" + drawn_only, "on a .csv file, which has only the numbers"
+        drawn = {"orbital-radii": "size linear", "periodic-table": "atom size"}.get(
+            options.name, "size"
         )
+        if (options.name, options.size) == ("periodic-table", "single"):  # That one is in pm.
+            drawn = "atom"
+        idle |= dict.fromkeys(["grey", *drawn.split()], "it has only the numbers")
+    for flag, reason in idle.items():
+        if flags.given(options, flag):
+            print(f"warning: --{flag} has no effect on a .{kind} file: {reason}.", file=sys.stderr)
 
 
 def _check_for_the_figure(options: argparse.Namespace) -> None:

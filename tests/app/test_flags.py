@@ -42,6 +42,8 @@ VALUES = {
 }
 """Of two values, one may be what happens anyway."""
 NO_SETTINGS = ("-h", "--help", "--version", "-o", "--output")
+OF_THE_LOOK = ("--size", "--grey", "--gray", "--dpi", "--linear", "--atom")
+"""Where the format of the file cannot show one of these, a warning says so."""
 OF_THE_SERVER = ("--port", "--host", "--no-browser")
 
 QUICK = [
@@ -120,7 +122,11 @@ def check(command, flag):
     results = [outcome(with_flag(command, flag, value)) for value in VALUES[flag]]
     is_refused = [status == 2 and not written and err for status, written, err in results]
     changes = [status == 0 and written != before[1] for status, written, _ in results]
-    assert any(is_refused) or any(changes) or is_so_anyway(command, flag), (command, flag)
+    of_the_look = flag in OF_THE_LOOK and all(" has no effect on a ." in r[2] for r in results)
+    assert any(is_refused) or of_the_look or any(changes) or is_so_anyway(command, flag), (
+        command,
+        flag,
+    )
 
 
 @pytest.mark.parametrize("command", [*QUICK, *exhaustive(*SLOW)])
@@ -166,3 +172,10 @@ def test_a_refusal_names_the_flag(command, flag):
 )
 def test_a_flag_that_says_what_happens_anyway_is_accepted(command):
     assert outcome(command)[0] == 0
+
+
+def test_a_script_can_write_several_formats_with_the_same_flags():
+    status, written, err = outcome(
+        "figure radial-functions --size single --grey --dpi 600 -o x.csv"
+    )
+    assert (status, len(written), err.count("has no effect on a .csv file")) == (0, 1, 3)
