@@ -1,6 +1,7 @@
 """Gauss's law: an electron at r feels only the charge that lies inside r."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -12,18 +13,19 @@ Probability = Callable[[Array], Array]
 
 def enclosed(probabilities: Sequence[Probability], grid: Grid, r: Array) -> Array:
     """Row b is N_b(r), the part of electron b that lies inside r."""
-    radii, _, inside = _integrated(probabilities, grid)
+    radii, _, inside = _integrated(tuple(probabilities), grid)
     return np.array([np.interp(r, radii, row) for row in inside])
 
 
 def shares(probabilities: Sequence[Probability], grid: Grid) -> Array:
     """[a, b] is <N_b(r) / r>_a / <1 / r>_a: the weight 1/r is the virial's, r times the force."""
-    _, values, inside = _integrated(probabilities, grid)
+    _, values, inside = _integrated(tuple(probabilities), grid)
     # With equal steps in ln r, the weight 1/r is already there.
     return values @ inside.T / values.sum(axis=1, keepdims=True)
 
 
-def _integrated(probabilities: Sequence[Probability], grid: Grid) -> tuple[Array, Array, Array]:
+@lru_cache(maxsize=8)
+def _integrated(probabilities: tuple[Probability, ...], grid: Grid) -> tuple[Array, Array, Array]:
     """Radii at equal steps in ln r, and each probability and its running integral at them."""
     r = np.geomspace(1e-5 * grid.scale, grid.extent, 1500)
     values = np.array([probability(r) for probability in probabilities])

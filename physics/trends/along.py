@@ -80,7 +80,8 @@ def mean_error(table: pd.DataFrame) -> tuple[float, float, int]:
 
 def correlation(table: pd.DataFrame) -> float:
     """Pearson's r of computed and measured; NaN for fewer than three points, or no spread."""
-    both = table[["computed", "measured"]].dropna()
-    if len(both) < 3 or (both.nunique() < 2).any():
+    both = np.array([table["computed"], table["measured"]])
+    both = both[:, np.isfinite(both).all(axis=0)]
+    if both.shape[1] < 3 or not np.ptp(both, axis=1).all():
         return np.nan
-    return float(both["computed"].corr(both["measured"]))
+    return float(np.corrcoef(both)[0, 1])

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
+import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
 
 import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
-from physics.trends.whole_table import orbital_table
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import QUANTITIES, R_MAX, in_units
 from screening_lab.figures.sources import by, states
@@ -42,9 +43,9 @@ class Curves:
     chosen: physics.Solution | None = None
     """The atom to mark."""
 
-    @property
+    @cached_property
     def subshells(self) -> list[str]:
-        return sorted(set(self.table["orbital"]), key=parse_subshell)
+        return sorted(self.table["orbital"].unique(), key=parse_subshell)
 
     @property
     def chosen_is_on_curves(self) -> bool:
@@ -132,17 +133,14 @@ def _draw(
         main = method == curves.method
         for label, rows in _by_orbital(table, subshells):
             # Gaps stay gaps: the observed filling leaves 5s empty in Pd.
-            series = rows.set_index("z")[quantity].reindex(
-                range(rows["z"].min(), rows["z"].max() + 1)
-            )
-            name, colour, y = (
-                f"{label}, {METHODS[method].name}",
-                orbital_colour(label),
-                series * factor,
-            )
+            z = rows["z"].to_numpy()
+            x = np.arange(z.min(), z.max() + 1)
+            y = np.full(len(x), np.nan)
+            y[z - z.min()] = rows[quantity].to_numpy() * factor
+            name, colour = f"{label}, {METHODS[method].name}", orbital_colour(label)
             panel.line(
                 name,
-                series.index,
+                x,
                 y,
                 colour,
                 _dash(curves, method),
@@ -177,12 +175,13 @@ def _draw(
         own = not curves.chosen_is_on_curves
         symbol = "circle-open-dot" if own else METHODS[curves.method].symbol
         panel.rule(x=state.z, dash="dot")
-        for label, rows in _by_orbital(orbital_table([curves.chosen]), [*subshells, *_new(curves)]):
-            name = f"{label}, {state.pretty}"
+        orbitals = curves.chosen.orbitals
+        for label in (each for each in [*subshells, *_new(curves)] if each in orbitals):
+            value = getattr(orbitals[label], quantity)
             panel.markers(
-                name,
-                rows["z"],
-                rows[quantity] * factor,
+                f"{label}, {state.pretty}",
+                [state.z],
+                [np.nan if value is None else value * factor],
                 orbital_colour(label),
                 symbol,
                 size=1.25 if own else 1,
