@@ -8,7 +8,7 @@ shell.views(
     {
         "questions": ("Course questions", guide.questions),
         "rules": ("The rules in full", guide.rules),
-        "measures": ("Kinds of Z<sub>eff</sub>", guide.measures),
+        "measures": ("Which definition to use", guide.measures),
         "glossary": ("Glossary", guide.glossary),
     },
 )

@@ -6,7 +6,6 @@ from physics import Atom
 from physics.rules.clementi import CONSTANT
 from physics.rules.contributions import Contribution, total
 from physics.rules.slater import GroupEnergy, group_energies, slater_energy
-from physics.units import EV_PER_HARTREE
 from screening_lab.catalogue.units import ENERGIES, Unit
 from screening_lab.text import number
 
@@ -72,12 +71,8 @@ def converted(energy: float, unit: Unit) -> str:
     return " = ".join(dict.fromkeys(each.text(energy) for each in (ENERGIES["hartree"], unit)))
 
 
-def in_ev(energy: float) -> str:
-    return f"{number(energy, 4)} hartree = {number(energy * EV_PER_HARTREE, 2)} eV"
-
-
 def in_brief(atom: Atom, parts: Sequence[Contribution]) -> str:
-    """Slater's sum and the effective charge, as two lines of HTML."""
+    """Slater's sum and the effective nuclear charge, as two lines of HTML."""
     sigma = total(parts)
     terms = " + ".join(
         f"{p.count} × {p.coefficient:.2f} ({p.source})" for p in parts if p.coefficient

@@ -45,6 +45,9 @@ def rules(_: Selection) -> None:
     with left:
         messages.heading("Slater's rules")
         show_recipe("slater", "formula")
+        messages.lead(
+            "An electron that arrives from outside is shielded by all of the atom's own electrons."
+        )
         messages.note(f"{PAPERS['slater1930']}.")
     with right:
         messages.heading("Clementi and Raimondi's rules")
@@ -86,7 +89,8 @@ def measures(_: Selection) -> None:
         "Sum of the shares (Hartree-Fock)": [share_sums(limit)["2s"] for limit in limits],
     }
     messages.lead(
-        "The table compares the shielding constants of a 2s electron. Clementi and Raimondi's σ "
+        "The next table compares the shielding constants of a 2s electron. Clementi and Raimondi's "
+        "σ "
         "and the peak radius's σ′ both treat 2s as if it had no node, so they mistake part of its "
         "shape for shielding. That is why σ′ is not zero when there is no other electron. It is "
         "also why both are much larger in Fe¹⁶⁺ than in Ne, although the two have the same ten "

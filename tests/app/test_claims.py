@@ -167,9 +167,10 @@ def test_fluorine_holds_harder_but_repels_more():
         assert (np.diff([f[part][name] for name in halogens]) < 0).all()
     for name in halogens:
         assert 0.6 < f["drop"][name] / f["repulsion"][name] < 0.8
-        assert f["repulsion"][name] * f["peak"][name] == pytest.approx(0.65, abs=0.06)
         atom, anion = (valence(solved(name, charge=q)) for q in (0, -1))
         assert anion.moment(1) > 1.05 * atom.moment(1)
+        # The repulsion is set by the size alone.
+        assert f["repulsion"][name] * atom.moment(1) == pytest.approx(0.88, rel=0.03)
 
 
 def test_chlorines_lead_is_a_small_difference_that_correlation_mostly_removes():
