@@ -164,10 +164,6 @@ def _table(solutions: Sequence[physics.Solution], which: str, style: Style) -> T
     radii: Columns = {
         f"{radius_label(method)} ({length.symbol})": [o.r_max * length.factor for _, o in pairs]
     }
-    if any(ionic := [shannon_radius(s) for s, _ in pairs]):
-        radii[f"Shannon's ionic radius ({length.symbol})"] = [
-            r and r * length.factor for r in ionic
-        ]
     radii[f"Mean radius ({length.symbol})"] = [o.moment(1) * length.factor for _, o in pairs]
     energies = {
         f"Orbital energy ({energy.symbol})": [o.energy * energy.factor for _, o in pairs],
@@ -183,4 +179,9 @@ def _table(solutions: Sequence[physics.Solution], which: str, style: Style) -> T
         | dict.fromkeys(energies, energy.digits - 1)
     )
     name = " ".join(s.atom.name for s, _ in pairs)
-    return Table(f"compare {name} {method}", {**columns, **charges, **radii, **energies}, digits)
+    columns |= {**charges, **radii, **energies}
+    if any(ionic := [shannon_radius(s) for s, _ in pairs]):
+        header = f"Shannon's ionic radius ({length.symbol})"
+        columns[header] = [radius and radius * length.factor for radius in ionic]
+        digits[header] = length.digits
+    return Table(f"compare {name} {method}", columns, digits)
