@@ -1,16 +1,18 @@
 """From Enter in the atom box to the redrawn chart, beside a bare Streamlit page.
 
-    python -m benchmarks.latency
+    python -m benchmarks.latency [page ...]
 
 Each page gets atoms that the server has not seen, so its SCF runs inside the measured time. Last
 comes a whole trend, as the first thing that a new server calculates.
 """
 
+import argparse
 import json
 import statistics
 import tempfile
 import time
 from pathlib import Path
+from urllib.parse import urlencode
 
 from playwright.sync_api import Page
 
@@ -18,17 +20,22 @@ from benchmarks.harness import (
     BOXES,
     COLD,
     DASHBOARD,
+    Server,
     chromium,
     follow,
     serve,
     settle,
     streamlit_run,
 )
+from screening_lab.catalogue import pages
 
-PAGES = (
-    *("?atom=Fe", "screening?figure=1967", "orbital-radii", "radial-functions", "periodic-table"),
-    *("compare", "trends?atoms=Li,Be", "relativity"),
-)
+PAGES = {
+    "atom": "atom=Fe",
+    "screening": "figure=1967",
+    **dict.fromkeys(("orbital-radii", "radial-functions", "periodic-table", "compare"), ""),
+    "trends": "atoms=Li,Be",
+    "relativity": "",
+}
 ATOMS = ("C", "Na", "Cl-", "Ti", "Fe2+", "Cu", "Br", "Zr", "Ag", "Xe", "Ba", "Gd", "W", "Au", "Pb")
 WARM_UP = ("Ne", "Al", "Kr")
 
@@ -62,17 +69,34 @@ def change_atom(page: Page, atom: str, list_box: str | None) -> float:
     return float(page.evaluate("window.redrawn"))
 
 
-def run_through(
-    page: Page, address: str, list_box: str | None = None
-) -> tuple[list[float], dict[str, object]]:
+def arrive(page: Page, address: str) -> object:
     page.goto(address)
     page.locator(".js-plotly-plot .trace").first.wait_for(state="attached", timeout=90000)
-    times, figures = [], {"Fe": json.loads(page.evaluate(_FIGURE))}
-    for atom in (*WARM_UP, *ATOMS):
-        times.append(change_atom(page, atom, list_box))
-        figures[atom] = json.loads(page.evaluate(_FIGURE))
-    page.goto("about:blank")
+    return json.loads(page.evaluate(_FIGURE))
+
+
+def our_address(server: Server, name: str) -> str:
+    """With the method, units and folds that the page opens with from the bar."""
+    opening = pages.PAGES[name].uses.opening
+    return f"{server.url}/{'' if name == 'atom' else name}?{urlencode(opening)}&{PAGES[name]}"
+
+
+def ours(page: Page, name: str) -> tuple[list[float], dict[str, object]]:
+    """The time for each atom, and the figure that it gave."""
+    with serve([*COLD, *DASHBOARD]) as dashboard:
+        times, figures = [], {"Fe": arrive(page, our_address(dashboard, name))}
+        for atom in (*WARM_UP, *ATOMS):
+            times.append(change_atom(page, atom, BOXES.get(name)))
+            figures[atom] = json.loads(page.evaluate(_FIGURE))
+        page.goto("about:blank")
     return times[len(WARM_UP) :], figures
+
+
+def bare(page: Page, address: str) -> list[float]:
+    arrive(page, address)
+    times = [change_atom(page, atom, None) for atom in (*WARM_UP, *ATOMS)]
+    page.goto("about:blank")
+    return times[len(WARM_UP) :]
 
 
 def first_trend(page: Page) -> tuple[float, float]:
@@ -90,26 +114,30 @@ def first_trend(page: Page) -> tuple[float, float]:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("pages", nargs="*", help=f"some of {', '.join(PAGES)}; by default all")
+    chosen = parser.parse_args().pages
+    if unknown := set(chosen) - set(PAGES):
+        parser.error(f"no such page: {', '.join(unknown)}")
     print(f"{'page':24}{'ours, s':>9}{'bare, s':>9}{'ratio':>7}   (medians of {len(ATOMS)} atoms)")
     bare_page = streamlit_run(Path(__file__).with_name("bare_page.py"))
     with (
         tempfile.TemporaryDirectory() as folder,
         chromium() as browser,
-        serve(bare_page, Path(folder)) as bare,
+        serve(bare_page, Path(folder)) as baseline,
     ):
         page = browser.new_page(viewport={"width": 1366, "height": 768})
-        for number, path in enumerate(PAGES):
-            name = path.partition("?")[0]
-            with serve([*COLD, *DASHBOARD]) as dashboard:
-                ours, figures = run_through(page, f"{dashboard.url}/{path}", BOXES.get(name))
+        for number, name in enumerate(chosen or PAGES):
+            own, figures = ours(page, name)
             Path(folder, f"{number}.json").write_text(json.dumps(figures), encoding="utf-8")
-            theirs, _ = run_through(page, f"{bare.url}/?set={number}")
-            a, b = statistics.median(ours), statistics.median(theirs)
+            theirs = bare(page, f"{baseline.url}/?set={number}")
+            a, b = statistics.median(own), statistics.median(theirs)
             print(f"/{name:23}{a:9.3f}{b:9.3f}{a / b:7.2f}", flush=True)
-        cold, warm = map(
-            statistics.median, zip(*(first_trend(page) for _ in range(3)), strict=True)
-        )
-        print(f"A trend of 36 elements: {cold:.2f} s on a cold server, and then {warm:.2f} s")
+        if not chosen:
+            cold, warm = map(
+                statistics.median, zip(*(first_trend(page) for _ in range(3)), strict=True)
+            )
+            print(f"A trend of 36 elements: {cold:.2f} s on a cold server, and then {warm:.2f} s")
 
 
 if __name__ == "__main__":
