@@ -62,11 +62,14 @@ def model_orbitals(atom: Atom, shells: Sequence[Subshell], cycles: int = 6) -> t
     return grid, orbitals
 
 
-def model_potential(atom: Atom, grid: Grid, attraction: Array, charge: Array) -> Array:
+def model_potential(
+    atom: Atom, grid: Grid, attraction: Array, charge: Array, far_charge: float | None = None
+) -> Array:
     """Hartree-Slater's, with Latter's tail, for this much charge at each point."""
     density = charge / (4 * np.pi * (grid.r * grid.root_weights) ** 2)
     field = attraction + grid.coulomb(0) @ charge - 1.2 * np.cbrt(3 * density / np.pi)
-    return np.minimum(field, attraction * (_far_charge(atom) / atom.z))
+    tail = _far_charge(atom) if far_charge is None else far_charge
+    return np.minimum(field, attraction * (tail / atom.z))
 
 
 def _far_charge(atom: Atom) -> float:

@@ -14,12 +14,20 @@ def bound(zs, method):
 
 def test_dirac_fock_holds_a_weakly_bound_anion_and_refuses_an_unbound_one():
     assert physics.solve(physics.atom("Cr-"), "df").energy == pytest.approx(-1049.5971868, abs=1e-6)
-    with pytest.raises(physics.ConvergenceError, match="4p is not below zero"):
+    with pytest.raises(physics.ConvergenceError, match="not bound"):
         physics.solve(physics.atom("Zn-"), "df")
 
 
 @pytest.mark.exhaustive
-@pytest.mark.parametrize(("method", "also"), [("hartree-fock", set()), ("dirac-fock", {39})])
-def test_the_unbound_anions_up_to_xenon(method, also):
+def test_a_shortcut_that_finds_another_state_is_not_taken():
+    lawrencium = physics.atom("Lr-", configuration="[Rn] 5f14 7s2 7p2")
+    assert physics.solve(lawrencium, "df").energy == pytest.approx(-37707.877967, abs=1e-5)
+    with pytest.raises(physics.ConvergenceError, match="not bound"):
+        physics.solve(physics.atom("He-"), "hf")
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("method", ["hartree-fock", "dirac-fock"])
+def test_the_unbound_anions_up_to_xenon(method):
     zs = set(range(1, 55))
-    assert zs - bound(zs, method) == CLOSED_SHELLS | also
+    assert zs - bound(zs, method) == CLOSED_SHELLS
