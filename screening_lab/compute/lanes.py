@@ -69,8 +69,9 @@ class Turns(Generic[T]):
         return bool(self._free)
 
 
-_QUICK, _FIRST_SLOW = Worker(), Worker(_NICENESS)
-_SLOW = Turns(_FIRST_SLOW, Worker(_NICENESS, linger=60), Worker(_NICENESS, linger=60))
+_QUICK = Worker()
+SLOW_WORKERS = Worker(_NICENESS), Worker(_NICENESS, linger=60), Worker(_NICENESS, linger=60)
+_SLOW = Turns(*SLOW_WORKERS)
 _UNSLICED = Turns(1, 2)
 """Fewer than the slow workers, so that a whole table never waits for long solutions to end."""
 _too_long: dict[tuple[physics.Atom, str], float] = {}
@@ -78,7 +79,7 @@ _too_long: dict[tuple[physics.Atom, str], float] = {}
 
 def start() -> None:
     """So that the workers are ready for the first visitor."""
-    for worker in (_QUICK, _FIRST_SLOW):
+    for worker in (_QUICK, SLOW_WORKERS[0]):
         with suppress(OSError, NotImplementedError):
             worker.submit(physics.atom("H"), "slater", 0)
 

@@ -36,7 +36,7 @@ class Worker:
 
     def __init__(self, niceness: int = 0, linger: float | None = None) -> None:
         """After `linger` seconds with nothing to do, the process ends to free its memory."""
-        self._niceness, self._linger = niceness, linger
+        self.niceness, self._linger = niceness, linger
         self._executor: ProcessPoolExecutor | None = None
         self._lock, self._tickets = threading.Lock(), itertools.count(1)
 
@@ -61,7 +61,7 @@ class Worker:
     def _start(self) -> ProcessPoolExecutor:
         far_end, self._line = Pipe(duplex=False)
         self._executor = ProcessPoolExecutor(
-            1, timeout=self._linger, initializer=_settle_in, initargs=(far_end, self._niceness)
+            1, timeout=self._linger, initializer=_settle_in, initargs=(far_end, self.niceness)
         )
         return self._executor
 
