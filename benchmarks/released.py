@@ -10,8 +10,7 @@ from pathlib import Path
 COMMIT = "1607011"
 ROOT = Path(__file__).resolve().parent.parent
 
-TARGETS = {"hartree-fock": (0.56, "Froese Fischer's Fortran"), "dirac-fock": (2.6, "GRASP")}
-"""What those programs took on one machine, as ratios to the same baseline."""
+METHODS = ("hartree-fock", "dirac-fock")
 
 _TIMER = """
 import sys, time, physics
@@ -30,7 +29,7 @@ def radon_times(rounds: int = 41) -> dict[str, list[float]]:
         packed = subprocess.run(archive, cwd=ROOT, check=True, capture_output=True).stdout
         subprocess.run(["tar", "-x", "-C", released], input=packed, check=True)
         timers = {"released": stack.enter_context(_timer(Path(released), "hartree-fock"))}
-        timers |= {method: stack.enter_context(_timer(ROOT, method)) for method in TARGETS}
+        timers |= {method: stack.enter_context(_timer(ROOT, method)) for method in METHODS}
         table = [[_once(timer) for timer in timers.values()] for _ in range(rounds + 1)]
     return {name: [row[i] for row in table[1:]] for i, name in enumerate(timers)}
 
@@ -58,9 +57,6 @@ def report() -> None:
     baseline = times["released"]
     print(f"Rn, as a ratio to hartree-fock at {COMMIT}", end=" ")
     print(f"({1000 * statistics.median(baseline):.1f} ms of CPU)")
-    for method, (target, rival) in TARGETS.items():
+    for method in METHODS:
         median, best = (pick(times[method]) / pick(baseline) for pick in (statistics.median, min))
-        print(
-            f"    {method:14}median {median:.2f}, best {best:.2f}; {rival} took {target}",
-            flush=True,
-        )
+        print(f"    {method:14}median {median:.2f}, best {best:.2f}", flush=True)
