@@ -18,7 +18,7 @@ from screening_lab.text import number
 def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Figure:
     """Above, Z less a band for each subshell that shields it; below, the orbital's distribution."""
     atom, length, orbital = solution.atom, style.length, solution.orbitals[label]
-    r = radii_for(list(solution.orbitals.values()), log=True, points=260)
+    r = radii_for(list(solution.orbitals.values()), log=True, points=261)
     r = np.geomspace(1.5 * r[0], r[-1], len(r))
     x = r * length.factor
     plot = Plot(style, height=430, aspect=1.1, tiers=(0.64, 0.36))
@@ -26,11 +26,12 @@ def felt_figure(solution: Solution, label: str, style: Style = SCREEN) -> go.Fig
     charge.last_tick = atom.z
     above = plot.panel(r_axis(r, style, log=True), charge, grid=False)
     felt = np.full(len(r), float(atom.z))
+    step = 1 if style.size else 2  # On screen, half the points of a band are enough.
     for source, hidden in solution.hidden_charge(label, r).items():
         if hidden[-1] > 1e-6:
             felt = felt - hidden
             colour = orbital_colour(source)
-            above.band(source, x, felt, hidden, colour)
+            above.band(source, x[::step], felt[::step], hidden[::step], colour)
             above.line(f"Charge left by the subshells to {source}", x, felt, colour, weight=0.4)
             first = not above.labels and not style.narrow
             text = f"shielded by {source}" if first else source

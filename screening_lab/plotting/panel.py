@@ -42,7 +42,8 @@ class Panel:
         xs, ys = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
         self.x.include(xs)
         self.y.include(ys)
-        trace: Spec = {"name": name, "x": _compact(xs), "y": _compact(ys), "showlegend": False}
+        trace: Spec = {"name": name, "showlegend": False}
+        trace |= {"x": _compact(xs, self.style), "y": _compact(ys, self.style)}
         if data:
             across = "%{x}" if self.x.names or self.x.whole else "%{x:.4g}"
             note = "<br>%{hovertext}" if "hovertext" in spec else ""
@@ -242,6 +243,8 @@ def marker(style: Style, colour: str | Sequence[str], symbol: str, size: float =
     }
 
 
-def _compact(values: np.ndarray) -> Any:
-    """Long curves travel as binary arrays, short ones as readable lists."""
-    return values if len(values) > 130 else [v if v == v else None for v in values.tolist()]
+def _compact(values: np.ndarray, style: Style) -> Any:
+    """Long curves travel as binary arrays, in full only for an export; short ones as lists."""
+    if len(values) > 130:
+        return values if style.size else values.astype(np.float32)
+    return [v if v == v else None for v in values.tolist()]
