@@ -34,8 +34,10 @@ PAGES = {
     "screening": "figure=1967",
     **dict.fromkeys(("orbital-radii", "radial-functions", "periodic-table", "compare"), ""),
     "trends": "atoms=Li,Be",
+    "trends-solved": "atoms=Li,Be",
     "relativity": "",
 }
+"""On trends-solved the atoms were solved beforehand, as idle work does for the neutral ones."""
 ATOMS = ("C", "Na", "Cl-", "Ti", "Fe2+", "Cu", "Br", "Zr", "Ag", "Xe", "Ba", "Gd", "W", "Au", "Pb")
 WARM_UP = ("Ne", "Al", "Kr")
 
@@ -75,16 +77,19 @@ def arrive(page: Page, address: str) -> object:
     return json.loads(page.evaluate(_FIGURE))
 
 
-def our_address(server: Server, name: str) -> str:
+def our_address(server: Server, name: str, settings: str) -> str:
     """With the method, units and folds that the page opens with from the bar."""
     opening = pages.PAGES[name].uses.opening
-    return f"{server.url}/{'' if name == 'atom' else name}?{urlencode(opening)}&{PAGES[name]}"
+    return f"{server.url}/{'' if name == 'atom' else name}?{urlencode(opening)}&{settings}"
 
 
-def ours(page: Page, name: str) -> tuple[list[float], dict[str, object]]:
+def ours(page: Page, case: str) -> tuple[list[float], dict[str, object]]:
     """The time for each atom, and the figure that it gave."""
+    name = case.removesuffix("-solved")
     with serve([*COLD, *DASHBOARD]) as dashboard:
-        times, figures = [], {"Fe": arrive(page, our_address(dashboard, name))}
+        if name != case:
+            arrive(page, our_address(dashboard, name, urlencode({"atoms": ",".join(ATOMS)})))
+        times, figures = [], {"Fe": arrive(page, our_address(dashboard, name, PAGES[case]))}
         for atom in (*WARM_UP, *ATOMS):
             times.append(change_atom(page, atom, BOXES.get(name)))
             figures[atom] = json.loads(page.evaluate(_FIGURE))
