@@ -103,7 +103,7 @@ def test_a_table_as_latex(server, open_page):
     page.get_by_text("The numbers in this figure").last.click()
     with page.expect_download() as event:
         page.get_by_role("button", name="LaTeX").first.click()
-    assert r"1s & 1.70 & 1.69 \\" in event.value.path().read_text()
+    assert r"1s & 0.30 & 0.300 & 0.312 & 0.313 \\" in event.value.path().read_text()
 
 
 SOLID = f"""

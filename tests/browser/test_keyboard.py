@@ -44,6 +44,14 @@ def test_from_the_first_screen_to_a_saved_figure(server, open_page):
 
 
 @pytest.mark.exhaustive
+def test_tab_reaches_the_button_that_copies_a_caption(server, open_page):
+    page = open_page(server, "radial-functions?atom=He")
+    page.get_by_role("button", name="Export").press("Enter")
+    expect(page.get_by_role("button", name="SVG")).to_be_enabled()
+    tab_to(page, "Copy")
+
+
+@pytest.mark.exhaustive
 def test_a_term_among_the_options(server, open_page):
     page = open_page(server, "?atom=N")
     tab_to(page, "Options")
