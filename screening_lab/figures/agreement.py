@@ -64,16 +64,21 @@ def pearson(method: str, table: pd.DataFrame) -> str:
     return f"{METHODS[method].name}: Pearson's correlation coefficient r is {number(r, 3)}."
 
 
+def is_unbound(table: pd.DataFrame) -> "pd.Series[bool]":
+    """Of electron affinities: the model has no anion, or one that lies above the atom."""
+    return table["problem"].str.contains("not bound") | (table["computed"] < 0)
+
+
 def anions(method: str, atoms: Sequence[Atom], table: pd.DataFrame) -> list[str]:
     """For electron affinities: nature's lack of an anion, kept apart from the model's."""
     names = pd.Series(distinct_names(atoms, pretty=True))
     unstable, stable = table["origin"] == NO_ANION, table["tabulated"] > 0
-    unbound, name = table["problem"].str.contains("not bound"), METHODS[method].name
+    unbound, name = is_unbound(table), METHODS[method].name
     is_anion = pd.Series([each.charge < 0 for each in atoms])
     cases = {
         f"<b>No stable anion</b> exists for {{}} ({SOURCES['crc'][0]}).": unstable,
         f"{name}: <b>this model does not bind</b> an extra electron to {{}}, although the tables "
-        "list a stable anion.": stable & (unbound | (table["computed"] < 0)),
+        "list a stable anion.": stable & unbound,
         f"{name}: this model binds an extra electron to {{}}, which is wrong.": unstable
         & (table["computed"] > 0),
         f"{name}: this model does not bind an extra electron to {{}}, and there is no tabulated "
@@ -107,5 +112,11 @@ def weak_spots(quantity: str, method: str, atoms: Sequence[Atom]) -> list[str]:
         found.append(
             "For transition metals the best estimate of the electron affinity is mostly too low, "
             "by up to 1 eV, and the configuration of the anion is assumed."
+        )
+    if any(group_of(each.z) is None for each in pairs):
+        found.append(
+            "Do not trust the best estimate for the electron affinity of a lanthanide or an "
+            "actinide. The extra electron is placed by the aufbau order, which these anions mostly "
+            "do not follow."
         )
     return found

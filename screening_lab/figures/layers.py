@@ -18,6 +18,7 @@ from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES
 from screening_lab.catalogue.quantities import QUANTITIES, label_for, quantity_for, radius_label
 from screening_lab.catalogue.units import LENGTHS
+from screening_lab.figures.agreement import is_unbound
 from screening_lab.figures.sources import by, states
 
 
@@ -93,8 +94,10 @@ def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
     """From a table of `physics.trend` for the neutral atoms, with its details."""
     about, table = PROPERTIES[quantity], table.set_index("z")
     unstable = table.index[(table["origin"] == NO_ANION) & ~(table["computed"] > 0)]
-    unbound = table.index[table["problem"].str.contains("not bound")].difference(unstable)
-    rows = table.drop(unstable).dropna(subset="computed")
+    unbound = table.index[is_unbound(table) & (quantity == "electron_affinity")].difference(
+        unstable
+    )
+    rows = table.drop(unstable.union(unbound)).dropna(subset="computed")
     name = f"First {about.axis.lower()}" if quantity == "ionisation" else about.column or about.axis
     return Layer(
         name + f", {METHODS[method].name}" * (not about.only_method),

@@ -255,3 +255,12 @@ def test_a_sentence_is_true_or_absent(name, method):
     if name == "He" or (name == "Li [He] 3p" and method == LIMIT):
         assert "penetrates" not in page
     assert ("Relativity matters" in page) == (atom.z >= 55 and method != "dirac-fock")
+
+
+@pytest.mark.exhaustive
+def test_the_periodic_table_has_no_negative_affinity_and_tells_the_two_gaps_apart():
+    app = visit(f"periodic-table?show=electron_affinity&method={BEST}")
+    cells = {cell for trace in figures(app)[0].data for cell in trace.text}
+    assert {"<b>N</b><br>none", "<b>Ca</b><br>?", "<b>Er</b><br>?", "<b>Cl</b><br>3.51"} <= cells
+    assert not any("−" in cell for cell in cells)
+    assert "Do not trust the best estimate for the electron affinity of a lanth" in text(app)
