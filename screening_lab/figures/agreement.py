@@ -90,24 +90,30 @@ def anions(method: str, atoms: Sequence[Atom], table: pd.DataFrame) -> list[str]
     ]
 
 
+def _other_charge(quantity: str, state: Atom) -> int:
+    return state.charge + (-1 if quantity == "electron_affinity" else 1)
+
+
+def has_open_heavy_p(quantity: str, state: Atom) -> bool:
+    """Before or after the electron moves. Such a subshell is widely split by relativity."""
+    other = ground_configuration(state.z, min(_other_charge(quantity, state), state.z - 1))
+    shells = (*state.configuration.open_shells, *other.open_shells)
+    return any(shell.l == 1 and shell.n >= 6 for shell, _ in shells)
+
+
 def weak_spots(quantity: str, method: str, atoms: Sequence[Atom]) -> list[str]:
     """Those of the best estimate that apply to these atoms. docs/method.md has the figures."""
     if method != BEST:
         return []
-    step = -1 if quantity == "electron_affinity" else 1
-
-    def has_open_heavy_p(state: Atom) -> bool:
-        other = ground_configuration(state.z, min(state.charge + step, state.z - 1))
-        shells = (*state.configuration.open_shells, *other.open_shells)
         return any(shell.l == 1 and shell.n >= 6 for shell, _ in shells)
 
     found = []
-    if heavy := [each.pretty_name for each in atoms if has_open_heavy_p(each)]:
+    if heavy := [each.pretty_name for each in atoms if has_open_heavy_p(quantity, each)]:
         found.append(
             f"The best estimate can be wrong by about 1 eV or more for {some_of(heavy)}, "
             "because it leaves out the spin-orbit splitting of a partly filled 6p or 7p subshell."
         )
-    pairs = [each for each in atoms if min(each.charge, each.charge + step) == -1]
+    pairs = [each for each in atoms if min(each.charge, _other_charge(quantity, each)) == -1]
     if any(group_of(each.z) in range(3, 12) for each in pairs):
         found.append(
             "For transition metals the best estimate of the electron affinity is mostly too low, "

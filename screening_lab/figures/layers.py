@@ -7,7 +7,7 @@ import pandas as pd
 
 from physics import atom
 from physics.atoms.elements import MAX_Z, element
-from physics.methods import LIMIT
+from physics.methods import BEST, LIMIT
 from physics.methods.published import printed_radii
 from physics.trends.measured import NO_ANION, is_measured
 from physics.trends.properties import DEFINITIONS
@@ -18,7 +18,7 @@ from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES
 from screening_lab.catalogue.quantities import QUANTITIES, label_for, quantity_for, radius_label
 from screening_lab.catalogue.units import LENGTHS
-from screening_lab.figures.agreement import is_unbound
+from screening_lab.figures.agreement import has_open_heavy_p, is_unbound
 from screening_lab.figures.sources import by, states
 
 
@@ -42,8 +42,16 @@ class Layer:
 
     words: Mapping[int, str] = field(default_factory=dict)
     """In place of a number, where the lack of one is an answer. `notes` explains each."""
+    why_off_scale: str = "are a fault of the minimal basis, which puts 4f outside the atom"
+    """As it follows 'The numbers in brackets'."""
     column: str = ""
     """Its name in released CSV files, if that is not `title`."""
+
+    @property
+    def on_the_brackets(self) -> str:
+        return f"The numbers in brackets {self.why_off_scale}." * bool(
+            self.off_scale & set(self.values)
+        )
 
     def minus(self, other: "Layer") -> "Layer":
         return Layer(
@@ -107,6 +115,8 @@ def trend_layer(quantity: str, method: str, table: pd.DataFrame) -> Layer:
         about.papers + SOURCES["crc"][1] * bool(len(unstable)),
         dict.fromkeys(unstable, NO_ANION)
         | dict.fromkeys(unbound, "this model does not bind the anion"),
+        frozenset(z for z in rows.index if method == BEST and has_open_heavy_p(quantity, atom(z))),
+        why_off_scale="are unreliable, since the spin-orbit splitting of 6p and 7p is left out",
         kind=about.kind,
         words=dict.fromkeys(unstable, "none") | dict.fromkeys(unbound, "?"),
         column=name,

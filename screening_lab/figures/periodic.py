@@ -15,7 +15,7 @@ from screening_lab.plotting.panel import Spec
 from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
-from screening_lab.text import number, plain_text
+from screening_lab.text import listed, number, plain_text
 
 _ACROSS, _DOWN = (0.45, 18.55), (0.45, 9.9)
 _TIGHT_MARKS = "–×"
@@ -131,7 +131,9 @@ def _caption(writing: _Writing) -> str:
     layer = writing.layer
     caption = f"{writing.title} across the periodic table: {layer.source}."
     if apart := [element(z).symbol for z in sorted(layer.off_scale & set(layer.values))]:
-        caption += f" {' and '.join(apart)}: an artefact of a diffuse 4f, and off the colour scale."
+        caption += (
+            f" The values of {listed(apart)} are off the colour scale, and {layer.why_off_scale}."
+        )
     for word in dict.fromkeys(layer.words.values()):
         notes = {layer.notes.get(z, "") for z, own in layer.words.items() if own == word}
         meaning = notes.pop().rstrip(".") if len(notes) == 1 else ""

@@ -40,11 +40,7 @@ def show(chosen: Selection, shown: str, filling: str, *, mark: bool) -> None:
     table = progress.whole_table(method, MAX_Z, filling) if method else pd.DataFrame()
     layer = make_layer(shown, method, table, filling)
     solution, notes = against_z.highlighted(chosen, method, MAX_Z) if method else (None, [])
-    artefact = (
-        "The numbers in brackets are a fault of the minimal basis, which puts 4f outside the atom. "
-        "Hartree-Fock does not."
-    )
-    remarks = [artefact] * bool(layer.off_scale & set(layer.values))
+    remarks = []
     if layer.notes.get(_PALLADIUM) == "peak of 4d":
         remarks.append("Palladium is so small because it has no 5s electron.")
     if MEASURED_LAYERS.get(shown) == "electron_affinity":
@@ -62,7 +58,7 @@ def show(chosen: Selection, shown: str, filling: str, *, mark: bool) -> None:
 
 def _draw(layer: Layer, marked: int | None, remarks: list[str]) -> None:
     words = [text for word, text in _WORDS.items() if word in layer.words.values()]
-    lead = " ".join([f"Each number is {layer.source}.", *words, *remarks])
+    lead = " ".join([f"Each number is {layer.source}.", layer.on_the_brackets, *words, *remarks])
     element_clicks.table(lambda look: periodic_figure(layer, marked, look), lead)
 
 

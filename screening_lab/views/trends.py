@@ -31,7 +31,7 @@ _EXAMPLES = {
 
 def species_box(default: str) -> species_list.Listed:
     label = "Range, period, group or list"
-    return species_list.box(label, default, limit=MAX_SPECIES, width=210, charge=True)
+    return species_list.box(label, default, limit=MAX_SPECIES, width=200, charge=True)
 
 
 def require_in_range(atoms: Sequence[physics.Atom], method: str) -> None:
