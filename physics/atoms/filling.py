@@ -7,6 +7,8 @@ from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
 from physics.data import read_table
 
 FILLINGS = ("observed", "aufbau")
+_LAST_SPECTRUM = 99
+"""Up to einsteinium, the ground state of each neutral atom is known from experiment."""
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,11 @@ def nist_ion(z: int, charge: int) -> NistIon | None:
 
 
 def is_observed(z: int, charge: int) -> bool:
-    """Whether the ground configuration is known from a spectrum, and not only predicted."""
+    """Whether the ground configuration is surely known from a spectrum. If not, it may be."""
     listed = nist_ion(z, charge)
-    return listed is not None and (listed.origin != "theoretical" or z - charge == 1)
+    return listed is not None and (
+        listed.origin == "measured" or (not charge and z <= _LAST_SPECTRUM)
+    )
 
 
 @cache

@@ -53,7 +53,7 @@ def trend(
         value, source, origin = (
             (known.value, known.source, known.origin) if known else (np.nan, "", "")
         )
-        measured = value if is_measured(origin, state.configuration.electrons) else np.nan
+        measured = value if is_measured(origin, state.z, state.charge) else np.nan
         rows.append((state.name, state.z, computed, measured, problem, value, source, origin))
     table = pd.DataFrame(rows, columns=[*COLUMNS, "problem", "tabulated", "source", "origin"])
     return table if details else table[COLUMNS]

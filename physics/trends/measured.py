@@ -15,6 +15,7 @@ _PM_PER_BOHR = 100 * ANGSTROM_PER_BOHR
 
 
 NO_ANION = "no stable anion"
+_LAWRENCIUM = 103
 _NOT_MEASURED = ("theoretical", "estimated")
 
 
@@ -28,13 +29,16 @@ class Reference:
     """Or 'semi-empirical', 'theoretical', 'estimated' or `NO_ANION`, as the source has it."""
 
 
-def is_measured(origin: str, electrons: int) -> bool:
+def is_measured(origin: str, z: int, charge: int) -> bool:
     """The one meaning of the word, for every mean error, marker and table.
 
     NIST's semi-empirical values are interpolated from measured spectra, and count. So do its
-    one-electron ions, which come from an exact theory that their spectra bear out.
+    one-electron ions, which come from an exact theory that their spectra bear out. Past lawrencium
+    there are no spectra.
     """
-    return origin not in ("", NO_ANION) and (origin not in _NOT_MEASURED or electrons == 1)
+    if origin in ("", NO_ANION) or z > _LAWRENCIUM:
+        return False
+    return origin not in _NOT_MEASURED or z - charge == 1
 
 
 def ionisation_energy(state: Atom) -> Reference | None:

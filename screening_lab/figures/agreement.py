@@ -105,8 +105,6 @@ def weak_spots(quantity: str, method: str, atoms: Sequence[Atom]) -> list[str]:
     """Those of the best estimate that apply to these atoms. docs/method.md has the figures."""
     if method != BEST:
         return []
-        return any(shell.l == 1 and shell.n >= 6 for shell, _ in shells)
-
     found = []
     if heavy := [each.pretty_name for each in atoms if has_open_heavy_p(quantity, each)]:
         found.append(

@@ -60,7 +60,7 @@ def ionisation_figure(
             colour=colour,
         )
     origins = any_table["origin"]
-    measured = list(map(is_measured, origins, z - any_table["charge"]))
+    measured = [is_measured(origin, z, charge) for charge, origin in enumerate(origins)]
     points = any_table.assign(x=step, y=nist * unit.factor, measured=measured, note=origins)
     draw_known(plot, left, "NIST", points[nist.notna()], 1.25 * size)
     if printed := printed_ionisation_ev(z):

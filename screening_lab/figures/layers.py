@@ -133,7 +133,7 @@ def tabulated_layer(quantity: str) -> Layer:
         {z: found.value for z, found in known.items() if found.origin != NO_ANION},
         (),
         SOURCES[next(iter(known.values())).source][1],
-        {z: found.origin for z, found in known.items() if not is_measured(found.origin, z)},
+        {z: found.origin for z, found in known.items() if not is_measured(found.origin, z, 0)},
         kind=about.kind,
         words={z: "none" for z, found in known.items() if found.origin == NO_ANION},
     )

@@ -5,7 +5,7 @@ import plotly.graph_objects as go
 
 from physics import Atom
 from physics.atoms.configuration import Configuration
-from physics.atoms.filling import ground_configuration, is_observed
+from physics.atoms.filling import ground_configuration, is_observed, nist_ion
 from physics.atoms.ls_terms import pretty_term
 from screening_lab.catalogue.colours import BLUE, ORANGE
 from screening_lab.catalogue.methods import METHODS
@@ -22,7 +22,9 @@ def outer_part(shells: Configuration) -> str:
 
 
 def ground_word(state: Atom) -> str:
-    return "observed" if is_observed(state.z, state.charge) else "expected"
+    if is_observed(state.z, state.charge):
+        return "observed"
+    return "tabulated" if nist_ion(state.z, state.charge) else "expected"
 
 
 def rivals_figure(
@@ -50,5 +52,5 @@ def rivals_figure(
         f"term shown, {by([method], energies=True)}. The heavy level is the {word} one."
     )
     return plot.figure(
-        f"configurations {state.name}", caption, [method], ["nistasd"] * (word == "observed")
+        f"configurations {state.name}", caption, [method], ["nistasd"] * (word != "expected")
     )

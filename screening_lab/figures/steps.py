@@ -29,9 +29,7 @@ def steps_figure(
     """`known` must have a value."""
     rows = {STEPS[key]: value for key, value in steps.values.items()}
     if known:
-        kind = (
-            "Measured" if is_measured(known.origin, atom.configuration.electrons) else "Tabulated"
-        )
+        kind = "Measured" if is_measured(known.origin, atom.z, atom.charge) else "Tabulated"
         rows[last := f"{kind} ({SOURCES[known.source][0].split()[0]})"] = known.value
     names, unit = list(rows)[::-1], style.energy
     plot = Plot(style, height=250, aspect=0.62)

@@ -50,7 +50,7 @@ def _answer(atom: physics.Atom, steps: Steps, known: Reference | None, unit: Uni
     left = f"{ion.pretty_name} ({outer_part(ion.configuration)})" if ion else "the bare nucleus"
     sentences = [f"Removing an electron from {atom.pretty_name} leaves {left}."]
     if known:
-        word = "tabulated" if known.origin in ("theoretical", "estimated") else "measured"
+        word = "measured" if known.origin == "measured" else "tabulated"
         sentences.append(f"<b>The {word} ionisation energy is {unit.text(known.value)}.</b>")
     if BEST in steps.values:
         sentences.append(f"The best estimate is {unit.text(steps.values[BEST])}.")

@@ -141,18 +141,22 @@ def _why(winner: physics.Atom, loser: physics.Atom, method: str, unit: Unit) -> 
 def _on_the_error(atom: physics.Atom, known: physics.Atom, method: str) -> str | None:
     """Says which to believe, and returns a method that finds the ground configuration."""
     ground = str(known.configuration)
-    if ground_word(known) != "observed":
+    if (word := ground_word(known)) == "expected":
         messages.lead(
-            f"The ground configuration of {atom.pretty_name} has not been observed, and the "
-            "expected one is a prediction too. This calculation does not settle which is right."
+            f"NIST lists no ground configuration for {atom.pretty_name}. The expected one only "
+            "follows the aufbau order, and this calculation does not settle which is right."
         )
         return None
     better = remedy(
         method, lambda other: _ranked(atom, other)["configuration"][0] == ground, energies=True
     )
+    shells = outer_part(known.configuration)
     text = (
         "<b>The model and the measurement disagree.</b> Believe the observed configuration, "
-        f"{outer_part(known.configuration)}, which comes from the spectrum."
+        f"{shells}."
+        if word == "observed"
+        else f"<b>The model and the tables disagree.</b> Prefer NIST's configuration, {shells}, "
+        "although it may come from a calculation too."
     )
     messages.lead(f"{text} {disagreement.cause(better, 'that configuration')}" if better else text)
     return better

@@ -163,3 +163,9 @@ def test_a_cause_is_named_only_if_every_better_method_bears_it_out():
     assert remedy(LIMIT, {"dirac-fock"}.__contains__, energies=True) is None
     assert remedy("minimal", {LIMIT, BEST}.__contains__, energies=True) == BEST
     assert remedy(BEST, lambda _: True, energies=True) is None
+
+
+def test_nothing_is_measured_past_lawrencium():
+    table = physics.trend("ionisation", ["H", "Pr", "Lr", "Sg"], "slater-formula", details=True)
+    assert table["tabulated"].notna().all()
+    assert table["measured"].notna().tolist() == [True, True, True, False]
