@@ -162,8 +162,8 @@ def test_a_whole_table_is_drawn_while_slow_visitors_outnumber_the_workers(patien
 
 @pytest.mark.exhaustive
 def test_parent_terms_in_a_box_have_a_limit_too():
-    typed = "Gd [Xe] 4f7.(8S).5d.6s2 7F"
-    with limited(0.5) as server, visitor(server) as me:
+    typed = "Tb [Xe] 4f8.(7F).5d2.6s 6G"
+    with limited(0.1) as server, visitor(server) as me:
         me.go("rules?atom=H").wait()
         screen = me.enter("Atom or ion", typed).wait()
         assert "parent terms takes longer" in screen.text and not screen.failed
