@@ -134,7 +134,7 @@ class TestThroughAProxyThatIsCut:
     def test_a_prediction_and_a_preset(self, line, open_page):
         page = open_page(line, "lessons?lesson=variation")
         with line.outage(page):
-            page.get_by_test_id("stRadio").locator("label").last.click()
+            page.locator("[class*=st-key-answer] button").last.click()
         expect(page.get_by_text("which is 27/16").first).to_be_visible()
         with line.outage(page):
             button(page, "Hide the answer").click()
@@ -180,6 +180,7 @@ class TestThroughAProxyThatIsCut:
 
     def test_tables_and_the_export_dialog(self, line, open_page):
         page = open_page(line, "?atom=He")
+        page.get_by_text("The numbers in this figure").last.click()
         for name, part in (("CSV", "Minimal basis"), ("LaTeX", "tabular")):
             with page.expect_download() as download, line.outage(page):
                 button(page, name).click()
