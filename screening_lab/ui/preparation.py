@@ -32,7 +32,7 @@ def tasks() -> Iterator[idle.Task]:
     yield from COMPUTE.values()
     for name in ("Fe", "Al"):
         yield _ions(name)
-    for name in ("Fe", "K", "Cr", "Cu", "Fe2+"):
+    for name in ("Fe", "K", "Cr", "Cu", "Pd", "Pt", "Fe2+"):
         yield _rivals(name)
     yield _table(observed + regular, LIMIT)
     yield _table([physics.atom(z, charge=3) for z in range(57, 72)], LIMIT)

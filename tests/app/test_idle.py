@@ -43,7 +43,7 @@ def requests(server, who):
 
 
 @pytest.mark.exhaustive
-def test_it_yields_to_a_visitor_and_then_no_common_view_needs_many_solutions():
+def test_it_yields_to_a_visitor_and_then_no_common_view_needs_a_solution():
     with serve([*IDLE, *REPORTING]) as server:
         wait_for(lambda: requests(server, "idle"))
         with visitor(server) as me:
@@ -54,6 +54,7 @@ def test_it_yields_to_a_visitor_and_then_no_common_view_needs_many_solutions():
             assert len(requests(server, "idle")) <= before + 1
         wait_for(lambda: "common tables are ready" in server.log.read_text())
         assert len(set(requests(server, "idle"))) < cache.SOLUTIONS.size / 2
+        unprepared = {}
         with visitor(server) as me:
             for address in (
                 *PAGES,  # With no query, as the bar sends them.
@@ -67,7 +68,8 @@ def test_it_yields_to_a_visitor_and_then_no_common_view_needs_many_solutions():
             ):
                 before = len(requests(server, "visitor"))
                 assert not me.go(address).wait().failed
-                assert len(requests(server, "visitor")[before:]) < 6, address
+                unprepared[address] = requests(server, "visitor")[before:]
+        assert {address: asked for address, asked in unprepared.items() if asked} == {}
 
 
 @pytest.mark.exhaustive

@@ -167,7 +167,7 @@ def test_editing_a_coefficient_moves_the_errors():
 def test_optimising_a_basis():
     app = press(visit("basis-sets?view=edit&atom=He&basis=1s:1,1s:4"), "Optimise")
     assert "E = −2.861673 hartree" in text(app)
-    assert "Optimised in" in text(app)
+    assert "The optimisation took" in text(app)
     assert link(app)["basis"].startswith("1s:1.45")
     app.text_input("atom").set_value("Li").run()
     assert "basis" not in link(app)

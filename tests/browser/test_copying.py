@@ -2,6 +2,7 @@
 
 from types import SimpleNamespace
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import CLASSROOM
@@ -18,6 +19,7 @@ def copied(page, block):
     return editor.locator("textarea").input_value()
 
 
+@pytest.mark.exhaustive
 def test_on_a_plain_http_hostname(server, open_page):
     school = SimpleNamespace(url=f"http://{CLASSROOM}:{server.port}")
     page = open_page(school, "rules?atom=O&view=worked")

@@ -30,6 +30,7 @@ def shows(page, symbol, name):
     expect(page.locator(".reading")).to_contain_text(name)
 
 
+@pytest.mark.exhaustive
 def test_after_a_restart(open_page):
     with serve() as first:
         sheet = open_page(first, "lessons?lesson=practice")

@@ -40,6 +40,7 @@ def test_changing_the_atom_changes_the_plotted_numbers(server, open_page):
     expect(reading(page)).to_contain_text("Cl⁻")
 
 
+@pytest.mark.exhaustive
 def test_the_back_button_restores_the_last_atom(server, open_page):
     page = open_page(server, "?atom=C")
     enter(page, "Atom or ion", "N")
@@ -48,6 +49,7 @@ def test_the_back_button_restores_the_last_atom(server, open_page):
     expect(reading(page)).to_contain_text("carbon")
 
 
+@pytest.mark.exhaustive
 def test_clicking_an_element_selects_it(server, open_page):
     page = open_page(server, "periodic-table?atom=Fe2%2B")
     for symbol, name in (("La", "lanthanum"), ("Au", "gold"), ("Au", "gold")):
@@ -89,6 +91,7 @@ def test_the_wheel_runs_from_another_folder(open_page, tmp_path):
         expect(page.get_by_role("button", name="Deploy")).to_have_count(0)
 
 
+@pytest.mark.exhaustive
 def test_a_slider_moves_the_energy(server, open_page):
     page = open_page(server, "rules?atom=He&view=try")
     expect(page.get_by_text("E = −2.84750 hartree")).to_be_visible()
@@ -98,6 +101,7 @@ def test_a_slider_moves_the_energy(server, open_page):
     expect(page.get_by_text("E = −2.84766 hartree")).to_be_visible()
 
 
+@pytest.mark.exhaustive
 def test_a_practice_problem_can_be_answered(server, open_page):
     page = open_page(server, "lessons?lesson=practice&seed=1")
     enter(page, "Answer to problem 1", "2,90")
@@ -109,6 +113,7 @@ def test_a_practice_problem_can_be_answered(server, open_page):
     assert "= 3.25" in download.value.path().read_text(encoding="utf-8")
 
 
+@pytest.mark.exhaustive
 def test_editing_a_basis(server, open_page):
     page = open_page(server, "basis-sets?atom=He&view=edit")
 
@@ -139,6 +144,7 @@ def test_typed_markup_stays_text(server, open_page):
         expect(alert.locator("a, b, img, .katex")).to_have_count(0)
 
 
+@pytest.mark.exhaustive
 def test_visitors_do_not_share_their_choices(server, open_page):
     first, second = open_page(server, "?atom=Ne&energy=eV"), open_page(server, "?atom=Fe")
     enter(first, "Atom or ion", "Ar")
