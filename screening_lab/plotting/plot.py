@@ -10,6 +10,7 @@ from screening_lab import __version__
 from screening_lab.catalogue.methods import METHODS, model
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.dashes import drawn_once
+from screening_lab.plotting.lazy import LazyFigure
 from screening_lab.plotting.panel import Panel, Spec, marker
 from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.style import Style
@@ -207,8 +208,7 @@ def finished(
             "color": "black",
         }
         traces, layout = _legible_scripts([traces, layout], style.small_font)
-    # Validation would take longer than the SCF. The tests validate every figure instead.
-    return go.Figure({"data": traces, "layout": layout}, _validate=False)
+    return LazyFigure({"data": traces, "layout": layout})
 
 
 def _legible_scripts(spec: Any, size: float) -> Any:

@@ -10,6 +10,7 @@ import streamlit as st
 
 from screening_lab.export import tables
 from screening_lab.export.digest import digest
+from screening_lab.plotting.lazy import layout_of
 from screening_lab.plotting.plot import file_stem
 from screening_lab.plotting.style import SCREEN, Style
 from screening_lab.text import plain_text
@@ -43,13 +44,13 @@ def chart(
     if width and not style.narrow:
         style = replace(style, width=width * style.width / SCREEN.width)
     figure = draw(style)
-    meta = figure.layout.meta
+    meta, height = (layout_of(figure)[part] for part in ("meta", "height"))
     words.saw(meta["caption"], meta["axes"], methods=meta["methods"])
     config = {"displayModeBar": False} if over or style.narrow or style.present else _PLOTLY
     scroller = st.container(key=f"{container}-scroll") if over else nullcontext()
     with scroller, st.container(key=container):
         alt = meta["caption"]
-        st.plotly_chart(figure, key=key, config=config, alt=alt, height=figure.layout.height)
+        st.plotly_chart(figure, key=key, config=config, alt=alt, height=height)
         if over:
             over(figure)
     with st.container(horizontal=True, vertical_alignment="top", wrap=style.narrow):

@@ -23,9 +23,9 @@ AREAS = {
 
 def _lead(solution: Solution, labels: list[str], function: str, *, log: bool) -> str:
     text = LEADS[function] + AREAS[log] * (function == "P2")
-    inner = [label for label in labels if penetrating_lobe(solution, label)]
-    if inner and function in ("P", "P2"):
-        text += f" An inner lobe of {inner[-1]} penetrates to where the nucleus is less shielded."
+    inner = (label for label in reversed(labels) if penetrating_lobe(solution, label))
+    if function in ("P", "P2") and (label := next(inner, None)):
+        text += f" An inner lobe of {label} penetrates to where the nucleus is less shielded."
     return text
 
 

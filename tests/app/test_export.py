@@ -2,10 +2,12 @@
 
 import csv
 import io
+import json
 import re
 from itertools import combinations
 
 import plotly.graph_objects as go
+import plotly.io as pio
 import pytest
 from support import ROOT, solve
 
@@ -16,6 +18,7 @@ from screening_lab.catalogue.units import LENGTHS
 from screening_lab.compute import whole_tables
 from screening_lab.export import figures, tables
 from screening_lab.figures.against_z import Curves, radii_figure, screening_figure
+from screening_lab.figures.felt import felt_figure
 from screening_lab.figures.layers import computed_radii
 from screening_lab.figures.periodic import periodic_figure
 from screening_lab.figures.radial import radial_figure
@@ -156,3 +159,11 @@ def test_one_version_everywhere():
     assert ProjectMetadata(str(ROOT), PluginManager()).version == __version__
     assert f"Version {__version__}" in bibtex([])
     assert f"version: {__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+
+
+def test_a_lazy_figure_sends_what_the_built_one_would():
+    figure = felt_figure(solve(physics.atom("Na"), "hartree-fock"), "3s")
+    sent = json.loads(pio.to_json(figure.to_dict(), validate=False))
+    assert "_unbuilt" in vars(figure)
+    assert figure.data
+    assert go.Figure(sent) == go.Figure(json.loads(figure.to_json()))
