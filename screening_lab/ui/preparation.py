@@ -34,6 +34,7 @@ def tasks() -> Iterator[idle.Task]:
         yield _ions(name)
     for name in ("Fe", "K", "Cr", "Cu", "Pd", "Pt", "Fe2+"):
         yield _rivals(name)
+    yield _table(physics.isoelectronic(physics.atom("Fe"), range(26, 31)), LIMIT)
     yield _table(observed + regular, LIMIT)
     yield _table([physics.atom(z, charge=3) for z in range(57, 72)], LIMIT)
     yield lambda solver: physics.check_paper("clementi1963", solver=solver)

@@ -160,7 +160,8 @@ def test_the_periodic_table_of_a_property(run, tmp_path):
 @pytest.mark.exhaustive
 @pytest.mark.parametrize("layer", LAYERS)
 def test_every_layer_of_the_page_is_a_property_of_the_command(run, tmp_path, layer):
-    has_a_choice = layer_method(layer, "slater") == "slater"
+    # Slater's functions are quick, but bind almost no anion.
+    has_a_choice = layer_method(layer, "slater") == "slater" and layer != "electron_affinity"
     flags = ["--property", layer, *["--method", "slater"] * has_a_choice]
     assert len(plotted(run, tmp_path, "periodic-table", *flags)[0]) > 20
 
