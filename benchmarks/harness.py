@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import TimeoutError as BrowserTimeout
 
 from screening_lab.catalogue.pages import PAGES
 from screening_lab.compute.idle import SWITCH
@@ -117,6 +118,14 @@ def settle(page: Page) -> None:
 
 def follow(page: Page, title: str) -> None:
     """Go to a page through the bar, opening its menu if it is in one."""
-    if section := next(about.section for about in PAGES.values() if about.title == title):
-        page.get_by_text(section, exact=True).filter(visible=True).first.click()
-    page.locator("a").get_by_text(title, exact=True).filter(visible=True).first.click()
+    section = next(about.section for about in PAGES.values() if about.title == title)
+    link = page.locator("a").get_by_text(title, exact=True).filter(visible=True).first
+    # The menu can close again before the click, as when the bar is redrawn.
+    for tries_left in reversed(range(8)):
+        if section and not link.is_visible():
+            page.get_by_text(section, exact=True).filter(visible=True).first.click()
+        try:
+            return link.click(timeout=5000)
+        except BrowserTimeout:
+            if not tries_left:
+                raise
