@@ -55,3 +55,8 @@ def text(app):
 
 def press(app, label):
     return checked(next(button for button in app.button if label in button.label).click().run())
+
+
+def through_the_bar(app, page):
+    app.query_params.clear()
+    return checked(app.switch_page(f"pages/{page}.py").run())

@@ -3,16 +3,11 @@
 import re
 
 import pytest
-from driver import checked, chosen, figures, link, press, text, trace, visit
+from driver import checked, chosen, figures, link, press, text, through_the_bar, trace, visit
 
 from physics.rules.clementi import CLEMENTI
 from screening_lab.catalogue.pages import CLASSROOM, PAGES
 from screening_lab.teaching import guide
-
-
-def through_the_bar(app, page):
-    app.query_params.clear()
-    return checked(app.switch_page(f"pages/{page}.py").run())
 
 
 def labels(app):

@@ -5,7 +5,7 @@ import re
 from urllib.parse import parse_qsl
 
 import pytest
-from driver import checked, chosen, figures, link, press, text, trace, visit
+from driver import checked, chosen, figures, link, press, text, through_the_bar, trace, visit
 from support import exhaustive
 
 from physics.methods import BEST, LIMIT
@@ -13,11 +13,6 @@ from screening_lab.catalogue.pages import PAGES
 from screening_lab.text import plain_text
 
 UNITS = "length=angstrom&energy=eV"
-
-
-def through_the_bar(app, page):
-    app.query_params.clear()
-    return checked(app.switch_page(f"pages/{page}.py").run())
 
 
 def rows(app):
