@@ -24,9 +24,14 @@ class Element:
         return 1 + sum(self.z > noble for noble in NOBLE_GASES)
 
     @property
+    def core_electrons(self) -> int:
+        """Those of the noble gas before it."""
+        return (0, *NOBLE_GASES)[self.period - 1]
+
+    @property
     def place(self) -> tuple[int, int]:
         """(row, column) in an 18-column table, with La to Yb in row 8 and Ac to No in row 9."""
-        from_start = self.z - (0, *NOBLE_GASES)[self.period - 1]
+        from_start = self.z - self.core_electrons
         if self.period >= 6 and 3 <= from_start <= 16:
             return self.period + 2, from_start
         in_s_block = from_start <= 2 and self.z != 2

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import cycle
 
 from physics.atoms import Atom
-from physics.atoms.elements import NOBLE_GASES, element
+from physics.atoms.elements import element
 from physics.atoms.filling import nist_ion
 from physics.atoms.notation import plain
 from physics.atoms.text.names import element_names, near_name
@@ -55,7 +55,7 @@ Unknown = SpectrumProblem | IonisationProblem
 
 
 def _past_the_core(z: int) -> int:
-    return z - (0, *NOBLE_GASES)[element(z).period - 1]
+    return z - element(z).core_electrons
 
 
 def _draw(generator: random.Random, pools: Sequence[Sequence[int]], turns: str) -> Iterator[int]:

@@ -66,7 +66,7 @@ def subshells(
     find, labels = DEFINITIONS[quantity].orbital, []
     for state in states:
         try:
-            labels.append(find(state, Request(method, letter, solver)).label if find else "")
+            labels.append(find(Request(method, letter, solver), state).label if find else "")
         except (InputError, ConvergenceError):
             labels.append("")
     return labels

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell, madelung
-from physics.atoms.elements import NOBLE_GASES, element
+from physics.atoms.elements import element
 from physics.energies.total import term_energy
 from physics.errors import InputError, quoted
 from physics.methods import Solver
@@ -43,7 +43,7 @@ class Request:
 def _valence_subshells(state: Atom) -> list[Subshell]:
     """Those outside the element's own core. An ion that has lost them has its last shell left."""
     shells = state.configuration
-    core = madelung((0, *NOBLE_GASES)[element(state.z).period - 1])
+    core = madelung(element(state.z).core_electrons)
     outer = (shell for shell, _ in shells.split_core()[1])
     return [
         s for s in outer if not core[s] or shells[s] < s.capacity or s.n == shells.subshells[-1].n
@@ -67,19 +67,15 @@ def _z_eff(state: Atom, asked: Request) -> float:
     return orbital.z_eff_mean if orbital.z_eff is None else orbital.z_eff
 
 
-def _largest(state: Atom, asked: Request) -> Orbital:
+def _largest(asked: Request, state: Atom) -> Orbital:
     return asked.orbital(state) if asked.letter else asked.solver(state, asked.method).outermost
-
-
-def _last(state: Atom, asked: Request) -> Orbital:
-    return asked.orbital(state)
 
 
 @dataclass(frozen=True)
 class Definition:
     compute: Callable[[Atom, Request], float]
     lookup: Callable[[Atom], measured.Reference | None] | None = None
-    orbital: Callable[[Atom, Request], Orbital] | None = None
+    orbital: Callable[[Request, Atom], Orbital] | None = None
     """Whose property it is, if it belongs to one subshell."""
     of_total_energies: bool = False
     """Whether it is the difference in energy between the species and another ion."""
@@ -100,10 +96,12 @@ DEFINITIONS = {
         other_names=("affinity",),
     ),
     "radius": Definition(
-        lambda state, asked: _largest(state, asked).r_max, measured.radius, _largest
+        lambda state, asked: _largest(asked, state).r_max, measured.radius, _largest
     ),
-    "z_eff": Definition(_z_eff, orbital=_last),
-    "z_eff_mean": Definition(lambda state, asked: asked.orbital(state).z_eff_mean, orbital=_last),
+    "z_eff": Definition(_z_eff, orbital=Request.orbital),
+    "z_eff_mean": Definition(
+        lambda state, asked: asked.orbital(state).z_eff_mean, orbital=Request.orbital
+    ),
     "electronegativity": Definition(
         lambda state, asked: electronegativity.allen(state, asked.method, asked.solver),
         measured.allen,
@@ -112,7 +110,9 @@ DEFINITIONS = {
     "allred_rochow": Definition(
         lambda state, _: electronegativity.allred_rochow(state), measured.pauling
     ),
-    "orbital_energy": Definition(lambda state, asked: asked.orbital(state).energy, orbital=_last),
+    "orbital_energy": Definition(
+        lambda state, asked: asked.orbital(state).energy, orbital=Request.orbital
+    ),
 }
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 import physics
 from physics.atoms.configuration import madelung
-from physics.atoms.elements import NOBLE_GASES, element
+from physics.atoms.elements import element
 from physics.methods import BEST, LIMIT
 from physics.methods.published import printed_ionisation_ev
 from screening_lab.catalogue.methods import DOUBLE_ZETA_ENDS, FOR_ENERGIES, METHODS
@@ -62,7 +62,7 @@ def _solved(z: int, method: str) -> pd.DataFrame:
 
 def _jump(z: int, table: pd.DataFrame) -> str:
     """The first step into the noble-gas core, if it is the jump that a course teaches."""
-    values, place = table["computed"], z - (0, *NOBLE_GASES)[element(z).period - 1]
+    values, place = table["computed"], z - element(z).core_electrons
     if place == z or not values[place] > 1.5 * values[place - 1] > 0:
         return ""
     core = madelung(z - place)
