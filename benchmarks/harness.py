@@ -37,7 +37,7 @@ _QUIET = (
     # As if there were no internet.
     f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1, MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",
 )
-_IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
+IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
   && !document.querySelector('[data-testid=stSkeleton], [data-stale=true]')
   && [...document.querySelectorAll('.stPlotlyChart')].every(
     c => c.querySelector('.trace, .hm, .gl-container canvas') || !c.checkVisibility())"""
@@ -113,7 +113,7 @@ def settle(page: Page) -> None:
     page.locator(".st-key-footer").wait_for(state="attached", timeout=90000)
     for _ in range(2):
         page.wait_for_timeout(150)
-        page.wait_for_function(_IDLE, timeout=90000)
+        page.wait_for_function(IDLE, timeout=90000)
 
 
 def follow(page: Page, title: str) -> None:

@@ -2,13 +2,17 @@
 
     python -m benchmarks.latency [page ...]
 
-Each page gets atoms that the server has not seen, so its SCF runs inside the measured time. Last
+Each page gets atoms that the server has not seen, so its SCF runs inside the measured time. The
+page and its bare twin take turns, atom by atom, so that the machine's drift falls on both. Last
 comes a whole trend, as the first thing that a new server calculates.
+
+Exits with status 1 if a page takes more than 1.2 times as long as its twin.
 """
 
 import argparse
 import json
 import statistics
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -20,6 +24,7 @@ from benchmarks.harness import (
     BOXES,
     COLD,
     DASHBOARD,
+    IDLE,
     Server,
     chromium,
     follow,
@@ -40,6 +45,7 @@ PAGES = {
 """On trends-solved the atoms were solved beforehand, as idle work does for the neutral ones."""
 ATOMS = ("C", "Na", "Cl-", "Ti", "Fe2+", "Cu", "Br", "Zr", "Ag", "Xe", "Ba", "Gd", "W", "Au", "Pb")
 WARM_UP = ("Ne", "Al", "Kr")
+LIMIT = 1.2
 
 # Resolves on the first frame after Plotly has drawn a figure that differs from the present one.
 _WATCH = """() => {
@@ -62,19 +68,22 @@ _FIGURE = """() => {
 }"""
 
 
-def change_atom(page: Page, atom: str, list_box: str | None) -> float:
+def change_atom(page: Page, atom: str, list_box: str | None, pause: float = 300) -> float:
+    """It returns once the whole page is drawn, so that nothing of it runs into the next turn."""
     box = page.get_by_label(list_box or "Atom or ion", exact=True)
     box.fill(f"Li, Be, B, {atom}" if list_box else atom)
-    page.wait_for_timeout(500)
+    page.wait_for_timeout(pause)
     page.evaluate(_WATCH)
     box.press("Enter")
-    return float(page.evaluate("window.redrawn"))
+    seconds = float(page.evaluate("window.redrawn"))
+    page.wait_for_function(IDLE)
+    page.evaluate("new Promise(requestIdleCallback)")
+    return seconds
 
 
-def arrive(page: Page, address: str) -> object:
+def arrive(page: Page, address: str) -> None:
     page.goto(address)
     page.locator(".js-plotly-plot .trace").first.wait_for(state="attached", timeout=90000)
-    return json.loads(page.evaluate(_FIGURE))
 
 
 def our_address(server: Server, name: str, settings: str) -> str:
@@ -83,24 +92,33 @@ def our_address(server: Server, name: str, settings: str) -> str:
     return f"{server.url}/{'' if name == 'atom' else name}?{urlencode(opening)}&{settings}"
 
 
-def ours(page: Page, case: str) -> tuple[list[float], dict[str, object]]:
-    """The time for each atom, and the figure that it gave."""
+def figures_of(page: Page, case: str) -> dict[str, object]:
+    """The figure that each atom gives."""
+    name = case.removesuffix("-solved")
+    with serve([*COLD, *DASHBOARD]) as dashboard:
+        arrive(page, our_address(dashboard, name, PAGES[case]))
+        figures = {"Fe": json.loads(page.evaluate(_FIGURE))}
+        for atom in (*WARM_UP, *ATOMS):
+            change_atom(page, atom, BOXES.get(name), pause=0)
+            figures[atom] = json.loads(page.evaluate(_FIGURE))
+        page.goto("about:blank")
+    return figures
+
+
+def in_turns(ours: Page, bare: Page, case: str, bare_address: str) -> list[tuple[float, float]]:
+    """Our time and the bare page's for each atom, on a new server."""
     name = case.removesuffix("-solved")
     with serve([*COLD, *DASHBOARD]) as dashboard:
         if name != case:
-            arrive(page, our_address(dashboard, name, urlencode({"atoms": ",".join(ATOMS)})))
-        times, figures = [], {"Fe": arrive(page, our_address(dashboard, name, PAGES[case]))}
-        for atom in (*WARM_UP, *ATOMS):
-            times.append(change_atom(page, atom, BOXES.get(name)))
-            figures[atom] = json.loads(page.evaluate(_FIGURE))
-        page.goto("about:blank")
-    return times[len(WARM_UP) :], figures
-
-
-def bare(page: Page, address: str) -> list[float]:
-    arrive(page, address)
-    times = [change_atom(page, atom, None) for atom in (*WARM_UP, *ATOMS)]
-    page.goto("about:blank")
+            arrive(ours, our_address(dashboard, name, urlencode({"atoms": ",".join(ATOMS)})))
+        arrive(ours, our_address(dashboard, name, PAGES[case]))
+        arrive(bare, bare_address)
+        times = [
+            (change_atom(ours, atom, BOXES.get(name)), change_atom(bare, atom, None))
+            for atom in (*WARM_UP, *ATOMS)
+        ]
+        for page in (ours, bare):
+            page.goto("about:blank")
     return times[len(WARM_UP) :]
 
 
@@ -121,28 +139,34 @@ def first_trend(page: Page) -> tuple[float, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pages", nargs="*", help=f"some of {', '.join(PAGES)}; by default all")
-    chosen = parser.parse_args().pages
+    parser.add_argument("--rounds", type=int, default=2, help="how many servers each page gets")
+    options = parser.parse_args()
+    chosen, ratios = options.pages, []
     if unknown := set(chosen) - set(PAGES):
         parser.error(f"no such page: {', '.join(unknown)}")
-    print(f"{'page':24}{'ours, s':>9}{'bare, s':>9}{'ratio':>7}   (medians of {len(ATOMS)} atoms)")
+    turns = options.rounds * len(ATOMS)
+    print(f"{'page':24}{'ours, s':>9}{'bare, s':>9}{'ratio':>7}   (medians of {turns} turns)")
     bare_page = streamlit_run(Path(__file__).with_name("bare_page.py"))
     with (
         tempfile.TemporaryDirectory() as folder,
         chromium() as browser,
         serve(bare_page, Path(folder)) as baseline,
     ):
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page, twin = (browser.new_page(viewport={"width": 1366, "height": 768}) for _ in range(2))
         for number, name in enumerate(chosen or PAGES):
-            own, figures = ours(page, name)
-            Path(folder, f"{number}.json").write_text(json.dumps(figures), encoding="utf-8")
-            theirs = bare(page, f"{baseline.url}/?set={number}")
-            a, b = statistics.median(own), statistics.median(theirs)
-            print(f"/{name:23}{a:9.3f}{b:9.3f}{a / b:7.2f}", flush=True)
+            figures = json.dumps(figures_of(page, name))
+            Path(folder, f"{number}.json").write_text(figures, encoding="utf-8")
+            address = f"{baseline.url}/?set={number}"
+            times = [t for _ in range(options.rounds) for t in in_turns(page, twin, name, address)]
+            ours, bare = map(statistics.median, zip(*times, strict=True))
+            ratios.append(ours / bare)
+            print(f"/{name:23}{ours:9.3f}{bare:9.3f}{ratios[-1]:7.2f}", flush=True)
         if not chosen:
             cold, warm = map(
                 statistics.median, zip(*(first_trend(page) for _ in range(3)), strict=True)
             )
             print(f"A trend of 36 elements: {cold:.2f} s on a cold server, and then {warm:.2f} s")
+    sys.exit(max(ratios) > LIMIT)
 
 
 if __name__ == "__main__":
