@@ -46,6 +46,9 @@ def run(options: argparse.Namespace) -> int:
         "logger.hideWelcomeMessage": "true",
         "browser.gatherUsageStats": "false",
     }
+    # The browser matches each of Streamlit's own messages against every origin that may control
+    # the app. By default those are Streamlit's cloud, where this command never runs.
+    os.environ.setdefault("STREAMLIT_CLIENT_ALLOWED_ORIGINS", "https://none.invalid")
     preparation.start()
     flags = [f"--{name}={value}" for name, value in settings.items()]
     cli.main(["run", str(ROOT / "app.py"), *flags], prog_name="streamlit", standalone_mode=False)

@@ -18,14 +18,12 @@ from screening_lab.ui import runtime, session
 
 _MEMORY = "memory of the visit"
 _HELD = "held message"
-_HIDDEN = "div:has(> .st-key-reconnect) { display: none; }"
 
 
 @contextmanager
 def carried_over() -> Iterator[DeltaGenerator]:
     """Around everything that reads or changes the visit. It yields a hidden container."""
-    st.html(f"<style>{_HIDDEN}</style>")
-    hidden = st.container(key="reconnect")
+    hidden = st.container(key="hidden")
     if "visit" not in st.session_state or _HELD in st.session_state:
         _set_message_aside()
     now = session.visit()

@@ -73,6 +73,12 @@ def visit() -> Visit:
     return current
 
 
+def page_drawn() -> str:
+    """The page that this session has drawn to its end; '' while the visitor is still arriving."""
+    now: Visit | None = st.session_state.get("visit")
+    return now.page if now and not now.arrival else ""
+
+
 def scratch(name: str, default: T) -> T:
     """A mutable value of this visitor's that is not a setting, and so stays out of the link.
 

@@ -41,7 +41,8 @@ def frame(page: str) -> Iterator[None]:
         state.begin(page)
         words.begin()
         visit, present = session.visit(), presentation.is_on()
-        viewport.probe(exact=present)
+        with hidden:
+            viewport.probe(exact=present)
         uses = pages.PAGES[page].uses_with(visit.settings.get(page, {}))
         welcome = page == "atom" and not (visit.scope("atom") or visit.scope("show"))
         top, notice = st.container(), st.empty()

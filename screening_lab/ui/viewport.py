@@ -27,8 +27,7 @@ def probe(*, exact: bool) -> None:
         session.visit().scratch["window"] = st.session_state["viewport"].get("size")
 
     component = st.components.v2.component("screening_lab_viewport", js=asset("viewport.js"))
-    with st.container(key="viewport-probe"):
-        component(key="viewport", data={"size": size(), "exact": exact}, on_size_change=resized)
+    component(key="viewport", data={"size": size(), "exact": exact}, on_size_change=resized)
 
 
 def has_webgl() -> bool:
