@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from physics.atoms import Atom
@@ -15,6 +15,11 @@ from physics.orbitals.enclosed import enclosed, shares
 from physics.orbitals.spinor import Spinor
 from physics.solution.orbital import Orbital
 from physics.solution.records import orbital_record
+
+if (
+    TYPE_CHECKING
+):  # Otherwise on first use: pandas would double the memory of a process that solves.
+    import pandas as pd
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +62,13 @@ class Solution:
         """The radial density, sum of q P(r)^2, which integrates to the number of electrons."""
         return np.asarray(sum(o.occupation * o.probability(r) for o in self._orbitals))
 
-    def screening_shares(self) -> pd.DataFrame:
+    def screening_shares(self) -> "pd.DataFrame":
         """The share of one proton's pull on an electron (row) that one other (column) cancels.
 
         This is Gauss's law alone, without exchange or the orthogonality of the orbitals.
         """
+        import pandas as pd
+
         table = shares([o.probability for o in self._orbitals], self._orbitals[0]._on_grid.grid)
         labels = pd.Index(list(self.orbitals))
         return pd.DataFrame(table, labels.rename("screened"), labels.rename("by"))
@@ -77,8 +84,10 @@ class Solution:
             for o, part in zip(self._orbitals, inside, strict=True)
         }
 
-    def to_frame(self, *, mean: bool = False) -> pd.DataFrame:
+    def to_frame(self, *, mean: bool = False) -> "pd.DataFrame":
         """A row per orbital. `mean` adds the columns sigma_mean and z_eff_mean."""
+        import pandas as pd
+
         return pd.DataFrame([orbital_record(orbital, mean=mean) for orbital in self._orbitals])
 
 

@@ -196,3 +196,14 @@ def test_a_limit_that_is_no_number_is_refused(monkeypatch):
     monkeypatch.setenv("SCREENING_LAB_SECONDS", "ten")
     done = subprocess.run(DASHBOARD[:-1], cwd=ROOT, capture_output=True, text=True, timeout=60)
     assert done.returncode == 1 and "must be a number of seconds" in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It reads the memory maps.")
+def test_a_worker_loads_nothing_that_only_pages_need(patient):
+    with visitor(patient) as me:
+        assert me.go("trends?atoms=B,C&method=best-estimate").wait().charts
+    workers = [each for each in processes(patient) if "LokyProcess" in " ".join(each.cmdline())]
+    loaded = " ".join(part.path for each in workers for part in each.memory_maps())
+    assert "scipy" in loaded
+    assert "pandas" not in loaded
+    assert "pyarrow" not in loaded
