@@ -1,7 +1,7 @@
 """The elements, and the names of their ions."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from physics.atoms.notation import superscript
 from physics.data import read_table
@@ -19,16 +19,16 @@ class Element:
     empirical_radius_pm: int | None
     """Slater, J. Chem. Phys. 41, 3199 (1964)."""
 
-    @property
+    @cached_property
     def period(self) -> int:
         return 1 + sum(self.z > noble for noble in NOBLE_GASES)
 
-    @property
+    @cached_property
     def core_electrons(self) -> int:
         """Those of the noble gas before it."""
         return (0, *NOBLE_GASES)[self.period - 1]
 
-    @property
+    @cached_property
     def place(self) -> tuple[int, int]:
         """(row, column) in an 18-column table, with La to Yb in row 8 and Ac to No in row 9."""
         from_start = self.z - self.core_electrons

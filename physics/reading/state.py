@@ -1,5 +1,7 @@
 """One atom or ion from what was typed."""
 
+from functools import lru_cache
+
 from physics.atoms import Atom
 from physics.atoms.configuration import Configuration
 from physics.atoms.text.states import read_atom
@@ -21,6 +23,9 @@ def atom(
     that has one, else Hund's. '3P(2)' is the second lowest 3P; 'average' averages all terms.
     The text may hold the configuration and the term too: 'Cr [Ar] 3d4 4s2 5D', 'H 3d', 'C 1D'.
     """
+    plain = isinstance(charge, int | None) and isinstance(filling, str)
+    if isinstance(species, int) and plain and configuration is None and term is None:
+        return _ground_state(species, charge, filling)
     return read_atom(
         species,
         charge=charge,
@@ -28,4 +33,12 @@ def atom(
         term=term,
         filling=filling,
         weigh=parent_shares,
+    )
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _ground_state(z: int, charge: int | None, filling: str) -> Atom:
+    """A figure of the whole table asks for each of these several times."""
+    return read_atom(
+        z, charge=charge, configuration=None, term=None, filling=filling, weigh=parent_shares
     )

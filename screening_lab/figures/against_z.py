@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 
 import physics
 from physics.atoms.configuration import parse_subshell
-from physics.atoms.elements import element
+from physics.atoms.elements import MAX_Z, element
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import QUANTITIES, R_MAX, in_units
 from screening_lab.figures.sources import by, states
@@ -77,13 +77,15 @@ def radii_figure(
     plot = Plot(style, height=490, aspect=1.35)
     unit, factor = in_units("r_max", style.length)
     table = curves.table
-    shown = table[table["orbital"].isin(subshells or curves.subshells)]
-    inner = table[table["orbital"].str[-1].isin(["d", "f"])]
-    inset = inset and not inner.empty
+    labels, r_max = table["orbital"].tolist(), table["r_max"].to_numpy()
+    letters = np.array([label[-1] for label in labels])
+    shown, inner = np.isin(labels, subshells or curves.subshells), np.isin(letters, ["d", "f"])
+    inset = inset and bool(inner.any())
     # A 4f in its outer well is three times any other radius, so it may run off the scale.
-    largest = table.groupby("z")["r_max"].transform("max")
-    diffuse = table["orbital"].str.endswith("f") & (table["r_max"] == largest)
-    radii = [*shown["r_max"][~diffuse]] or [*shown["r_max"]]
+    largest = np.zeros(MAX_Z + 1)
+    np.maximum.at(largest, z := table["z"].to_numpy(), r_max)
+    diffuse = (letters == "f") & (r_max == largest[z])
+    radii = r_max[shown & ~diffuse].tolist() or r_max[shown].tolist()
     if curves.chosen and curves.chosen.atom.z <= curves.last and not curves.chosen_is_on_curves:
         radii += [orbital.r_max for orbital in curves.chosen.orbitals.values()]
     low, high = min(radii) * factor / 1.3, max(radii) * factor * 1.08
@@ -101,11 +103,12 @@ def radii_figure(
     panel.free_share = 1 - INSET_SHARE * inset
     _draw(plot, panel, curves, "r_max", factor, subshells or curves.subshells)
     assert y.high is not None
-    for row in shown[shown["r_max"] * factor > y.high].to_dict("records"):
+    for place in np.flatnonzero(shown & (r_max * factor > y.high)).tolist():
+        row = table.iloc[place]
         text = f"↑ {row['symbol']} {row['orbital']}: {row['r_max'] * factor:.3g}"
         panel.label(text, row["z"] + 1, y.high, orbital_colour(row["orbital"]), "right")
     if inset:
-        _draw_inset(plot, curves, inner[~diffuse[inner.index]], factor)
+        _draw_inset(plot, curves, table[inner & ~diffuse], factor)
     extra = " The inset shows the contraction of the d and f orbitals." if inset else ""
     return _finish(plot, curves, "r_max", extra)
 
@@ -131,12 +134,12 @@ def _draw(
     lines |= curves.overlays
     for method, table in lines.items():
         main = method == curves.method
-        for label, rows in _by_orbital(table, subshells):
+        for label, rows in _by_orbital(table, subshells, quantity):
             # Gaps stay gaps: the observed filling leaves 5s empty in Pd.
-            z = rows["z"].to_numpy()
+            z = rows["z"]
             x = np.arange(z.min(), z.max() + 1)
             y = np.full(len(x), np.nan)
-            y[z - z.min()] = rows[quantity].to_numpy() * factor
+            y[z - z.min()] = rows[quantity] * factor
             name, colour = f"{label}, {METHODS[method].name}", orbital_colour(label)
             panel.line(
                 name,
@@ -152,7 +155,9 @@ def _draw(
         _label_overlays(panel, curves, quantity, factor, subshells)
     if curves.printed is not None:
         plot.key("Printed (1963, 1967)" if curves.last > 36 else "Printed (1963)", symbol=PRINTED)
-        for label, rows in _by_orbital(curves.printed, subshells):
+        for label, rows in _by_orbital(
+            curves.printed, subshells, quantity, "symbol", "zeta", "note"
+        ):
             notes = [
                 f"{symbol}: printed ζ = {zeta:.4f}" + (f"<br>{note}" if note else "")
                 for symbol, zeta, note in zip(
@@ -214,9 +219,17 @@ def _new(curves: Curves) -> list[str]:
     )
 
 
-def _by_orbital(table: pd.DataFrame, subshells: Sequence[str]) -> list[tuple[str, pd.DataFrame]]:
-    groups = dict(list(table.groupby("orbital", sort=False)))
-    return [(label, groups[label]) for label in subshells if label in groups]
+def _by_orbital(
+    table: pd.DataFrame, subshells: Sequence[str], *columns: str
+) -> list[tuple[str, dict[str, np.ndarray]]]:
+    """Z and these columns for each subshell, as arrays: a frame for each is slower than the SCF."""
+    whole = {name: table[name].to_numpy() for name in ("z", *columns)}
+    labels = np.array(table["orbital"].tolist(), dtype=str)
+    return [
+        (label, {name: values[own] for name, values in whole.items()})
+        for label in subshells
+        if (own := labels == label).any()
+    ]
 
 
 def _draw_inset(plot: Plot, curves: Curves, inner: pd.DataFrame, factor: float) -> None:
@@ -225,7 +238,7 @@ def _draw_inset(plot: Plot, curves: Curves, inner: pd.DataFrame, factor: float) 
     domain = (0.16 if narrow else 0.075, right, 1 - INSET_SHARE + 0.075, 0.975)
     title = "" if narrow else f"{R_MAX} ({plot.style.length.symbol})"
     panel = plot.inset(Axis(high=curves.last, whole=True), Axis(title, low=0), domain)
-    for label, rows in _by_orbital(inner, curves.subshells):
+    for label, rows in _by_orbital(inner, curves.subshells, "r_max"):
         panel.line(
             label,
             rows["z"],

@@ -118,8 +118,10 @@ def cells_of(figure: go.Figure) -> tuple[list[tuple[str, float, float, int, int]
     """
     size = [100 / (end - start) for start, end in (_ACROSS, _DOWN)]
     cells = {}
-    for place, trace in enumerate(figure.data):
-        for point, ((z,), hover) in enumerate(zip(trace.customdata, trace.hovertext, strict=True)):
+    for place, trace in enumerate(figure.to_dict()["data"]):
+        for point, ((z,), hover) in enumerate(
+            zip(trace["customdata"], trace["hovertext"], strict=True)
+        ):
             x, y = _position(z)
             name = f"{element(z).symbol}, {plain_text(hover.replace('<br>', ', '))}"
             left, top = (x - 0.5 - _ACROSS[0]) * size[0], (y - 0.5 - _DOWN[0]) * size[1]

@@ -72,7 +72,8 @@ def configuration_box(atom: physics.Atom, filling: str) -> None:
 
 def explain_atom(atom: physics.Atom, problem: str) -> None:
     """Under the picker: what is wrong with the typed text, and what else it may mean."""
-    if offer := _offer_for_a_list(session.visit().scope("atom").get("atom", "")):
+    typed = session.visit().scope("atom").get("atom", "")
+    if typed != atom.name and (offer := _offer_for_a_list(typed)):
         messages.lead(
             f"That is a list, and this box takes one atom or ion. {offer}, or stay with "
             f"{atom.pretty_name}."

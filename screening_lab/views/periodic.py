@@ -38,7 +38,9 @@ def show(chosen: Selection, shown: str, filling: str, *, mark: bool) -> None:
         _property(shown, method, chosen, marked)
         return
     table = progress.whole_table(method, MAX_Z, filling) if method else pd.DataFrame()
-    layer = make_layer(shown, method, table, filling)
+    layer = cache.TABLES.get(
+        ("layer", shown, method, filling), lambda: make_layer(shown, method, table, filling)
+    )
     solution, notes = against_z.highlighted(chosen, method, MAX_Z) if method else (None, [])
     remarks = []
     if layer.notes.get(_PALLADIUM) == "peak of 4d":
