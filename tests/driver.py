@@ -13,14 +13,16 @@ from support import ROOT
 BidiComponentManager.discover_and_register_components = lambda *_, **__: None
 
 
-def visit(link=""):
-    """Open a link such as 'rules?atom=He&view=try'."""
+def visit(link="", *, numbers=True):
+    """Open a link such as 'rules?atom=He&view=try', and the `numbers` under its main chart."""
     page, _, query = link.partition("?")
     app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120)
     if page:
         app.switch_page(f"pages/{page}.py")
     for key, value in parse_qsl(query, keep_blank_values=True):
         app.query_params[key] = value
+    for fold in ("chart", "surface", "of spinors") if numbers else ():
+        app.session_state[f"numbers {fold}"] = True
     return checked(app.run())
 
 

@@ -32,6 +32,14 @@ def fold(
     return box if is_open else None
 
 
+def aside(key: str, label: str, *, compact: bool = False) -> DeltaGenerator | None:
+    """As `fold`, but the link does not say whether it is open."""
+    box = st.expander(
+        label, type="compact" if compact else "default", key=key, on_change=state.keep
+    )
+    return box if box.open else None
+
+
 def _is_on(text: str) -> bool:
     return one_of(("on", "off"))(text) == "on"
 

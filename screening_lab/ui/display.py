@@ -14,7 +14,7 @@ from screening_lab.plotting.lazy import layout_of
 from screening_lab.plotting.plot import file_stem
 from screening_lab.plotting.style import SCREEN, Style
 from screening_lab.text import plain_text
-from screening_lab.ui import export_dialog, links, messages, picker, session, state, words
+from screening_lab.ui import controls, export_dialog, links, messages, picker, session, state, words
 
 _PLOTLY = {
     "displaylogo": False,
@@ -32,13 +32,13 @@ def chart(
     over: Callable[[go.Figure], None] | None = None,
     container: str | None = None,
     width: int | None = None,
-    numbers: tables.Table | None = None,
+    numbers: Callable[[], tables.Table] | None = None,
 ) -> None:
     """The figure that `draw` makes, what to notice in it, its numbers and the export control.
 
     `width` is about how many pixels it has on a page of 1200, if it has less than all.
     `over` lays controls over the figure, which then scrolls sideways rather than shrink.
-    `numbers` is the page's own table of what is drawn. Without one, it is read from the figure.
+    `numbers` makes the page's own table of what is drawn. Without one, it is read from the figure.
     """
     style = picker.selection().style
     if width and not style.narrow:
@@ -62,24 +62,20 @@ def chart(
         if pressed or (visit.reopen and visit.scratch.get("exporting") == key):
             visit.scratch["exporting"], visit.reopen = key, False
             export_dialog.show(draw, style)
-    if numbers:
-        with st.expander(_NUMBERS, type="compact"):
-            table(numbers)
-    else:
-        _numbers_of(figure, key)
+    if fold := controls.aside(f"numbers {key}", _NUMBERS, compact=True):
+        with fold:
+            if numbers:
+                table(numbers())
+            else:
+                _numbers_of(figure)
 
 
-def _numbers_of(figure: go.Figure, key: str) -> None:
-    """They are worked out only while the fold is open."""
-    fold = st.expander(_NUMBERS, type="compact", key=f"numbers {key}", on_change=state.keep)
-    if not fold.open:
-        return
-    with fold:
-        sheets, thinned = digest(figure)
-        for sheet in sheets:
-            st.html(_sheet(sheet, titled=True))
-        if thinned:
-            messages.note("These are some of the points. Export has all of them, as a CSV file.")
+def _numbers_of(figure: go.Figure) -> None:
+    sheets, thinned = digest(figure)
+    for sheet in sheets:
+        st.html(_sheet(sheet, titled=True))
+    if thinned:
+        messages.note("These are some of the points. Export has all of them, as a CSV file.")
 
 
 def _sheet(sheet: tables.Table, *, titled: bool = False) -> str:

@@ -47,7 +47,7 @@ def show(chosen: Selection) -> None:
     display.chart(
         lambda look: comparison_figure(list(solutions.values()), quantity, look),
         f"{_LEADS[quantity]} {measures.link()}",
-        numbers=atom_tables.side_by_side(solutions, quantity, style),
+        numbers=lambda: atom_tables.side_by_side(solutions, quantity, style),
     )
     for method, reason in refusals.items():
         messages.note(f"**{METHODS[method].name}.** {messages.literal(reason)}")

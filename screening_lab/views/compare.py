@@ -49,7 +49,7 @@ def show(chosen: Selection) -> None:
     display.chart(
         lambda look: compare_figure(solutions, which, log=log, style=look),
         _lead(solutions, which, chosen.style),
-        numbers=_table(solutions, which, chosen.style),
+        numbers=lambda: _table(solutions, which, chosen.style),
     )
     if which == OUTERMOST:
         _against_the_tables(solutions, chosen.style)

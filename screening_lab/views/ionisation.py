@@ -46,7 +46,7 @@ def show(chosen: Selection) -> None:
         lambda look: ionisation_figure(z, tables, look),
         "Each point is the energy that is needed to remove one more electron. "
         + _jump(z, tables[method]),
-        numbers=_numbers(z, tables, chosen.style.energy),
+        numbers=lambda: _numbers(z, tables, chosen.style.energy),
     )
     _notes(z, tables)
 

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Sequence
 
-import streamlit as st
-
 import physics
 from physics.accuracy.relativity import Pair, both, radius_ratios
 from physics.atoms.elements import element
@@ -94,7 +92,12 @@ def distributions(chosen: Selection) -> None:
 
 def _tables(shown: figures.Shown, style: Style) -> None:
     messages.note("Both calculations are for the average over all terms of the configuration.")
-    folded = st.expander("Every subshell, without and with relativity")
+    if not (
+        folded := controls.aside(
+            "numbers of spinors", "Every subshell, without and with relativity"
+        )
+    ):
+        return
     energy, length = style.energy, style.length
     for pair, _ in reversed(shown):
         atom, spinors = pair.dirac.atom, list(pair.dirac.spinors.values())[::-1]

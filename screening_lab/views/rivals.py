@@ -56,7 +56,7 @@ def show(chosen: Selection) -> None:
             lambda look: rivals_figure(atom, table, method, look),
             _verdict(method, states, place, heights, known, unit),
             width=720,
-            numbers=_numbers(table, heights, atom, method, unit),
+            numbers=lambda: _numbers(table, heights, atom, method, unit),
         )
     with right:
         if len(states) > 1:

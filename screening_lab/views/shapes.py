@@ -87,7 +87,7 @@ def surface_view(solution: Solution) -> None:
         ),
         _lead(solids, percent, style),
         key="surface",
-        numbers=_sizes(solution, solids, percent, style),
+        numbers=lambda: _sizes(solution, solids, percent, style),
     )
     messages.warn_about(solution)
 

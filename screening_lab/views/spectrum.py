@@ -26,7 +26,7 @@ def show(solutions: Sequence[Solution], unit: Unit) -> None:
         lambda look: spectrum_figure(solutions, look),
         "There is one peak for each subshell, and its height is the number of electrons. The "
         "binding energy rises from right to left. " + _shift(solutions),
-        numbers=_numbers(solutions, unit),
+        numbers=lambda: _numbers(solutions, unit),
     )
     notes = [
         "The peaks are orbital energies with the sign changed, and are not measured. For sodium, "

@@ -91,7 +91,7 @@ def show(chosen: Selection) -> None:
     display.chart(
         lambda look: trend_figure(trend, look),
         trend_notes.lead(trend, chosen.style),
-        numbers=_numbers(trend, chosen),
+        numbers=lambda: _numbers(trend, chosen),
     )
     if main != chosen.method and len(usable) > 1:
         refusals.append(

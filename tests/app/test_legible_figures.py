@@ -182,7 +182,7 @@ def test_a_logarithmic_axis_in_molar_units(unit, ticks):
 
 
 def test_the_numbers_appear_only_once_their_fold_is_open():
-    app = visit("radial-functions?show=P2")
+    app = visit("radial-functions?show=P2", numbers=False)
     assert "<caption>" not in text(app)
     app.session_state["numbers chart"] = True
     assert "<caption>P(r)²" in text(checked(app.run()))

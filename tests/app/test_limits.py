@@ -1,6 +1,7 @@
 """Time limits, Stop and fair shares, through a server that is started as a user starts it."""
 
 import subprocess
+import sys
 import time
 from contextlib import ExitStack
 from urllib.parse import parse_qsl
