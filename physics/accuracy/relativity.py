@@ -8,7 +8,7 @@ import pandas as pd
 
 from physics.atoms import Atom
 from physics.methods import Solver, solve
-from physics.methods.dirac_fock import averaged, is_its_average
+from physics.methods.dirac_fock import averaged
 from physics.solution import Solution
 
 
@@ -34,7 +34,7 @@ class Pair(NamedTuple):
 
 
 def both(state: Atom, solver: Solver = solve) -> Pair:
-    average = state if is_its_average(state) else averaged(state)
+    average = averaged(state)
     return Pair(solver(average, "hartree-fock"), solver(average, "dirac-fock"))
 
 

@@ -4,13 +4,13 @@ from physics.atoms import Atom
 from physics.energies.correlation import correlation_energy
 from physics.energies.total import relativistic_shift
 from physics.methods import BEST, LIMIT, Solver, solve
-from physics.methods.dirac_fock import averaged, is_its_average
+from physics.methods.dirac_fock import averaged
 
 
 def energy_parts(state: Atom, method: str, solver: Solver = solve) -> dict[str, float]:
     """They add up to `term_energy`: 'average', 'term', and any 'relativity' and 'correlation'."""
     plain = LIMIT if method in ("dirac-fock", BEST) else method
-    average = solver(state if is_its_average(state) else averaged(state), plain).energy
+    average = solver(averaged(state), plain).energy
     parts = {"average": average, "term": solver(state, plain).energy - average}
     if plain != method:
         parts["relativity"] = relativistic_shift(state, solver)

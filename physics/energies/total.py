@@ -21,7 +21,7 @@ def energy_method(typed: object) -> str:
 
 def relativistic_shift(state: Atom, solver: Solver = solve) -> float:
     """Dirac-Fock less Hartree-Fock, both averaged over the configuration."""
-    average = state if is_its_average(state) else averaged(state)
+    average = averaged(state)
     return solver(average, "dirac-fock").energy - solver(average, LIMIT).energy
 
 

@@ -22,7 +22,7 @@ from physics.units import SPEED_OF_LIGHT
 
 
 def dirac_fock(atom: Atom, c: float = SPEED_OF_LIGHT) -> Solution:
-    average = averaged(atom)
+    average = replace(atom, term=AVERAGE, occurrence=1)
     shells = [shell for shell, _ in spinors_of(atom)]
     steepness = 2 / (3 * nuclear_radius(atom.z))
     result = on_a_fitting_grid(average, partial(_dirac_fock_on, c=c), shells, steepness)
@@ -37,7 +37,8 @@ def dirac_fock(atom: Atom, c: float = SPEED_OF_LIGHT) -> Solution:
 
 
 def averaged(atom: Atom) -> Atom:
-    return replace(atom, term=AVERAGE, occurrence=1)
+    """The average over its configuration. If its term is that already, both share one solution."""
+    return atom if is_its_average(atom) else replace(atom, term=AVERAGE, occurrence=1)
 
 
 def is_its_average(atom: Atom) -> bool:

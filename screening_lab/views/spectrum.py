@@ -14,7 +14,7 @@ from screening_lab.figures.spectrum import spectrum_figure
 from screening_lab.text import some_of
 from screening_lab.ui import display, messages
 
-HEAVY_Z = 37
+SPLIT_FROM_Z = 37
 _USE_THE_LIMIT = {"Switch to: Hartree-Fock": {"method": LIMIT}}
 
 
@@ -33,7 +33,7 @@ def show(solutions: Sequence[Solution], unit: Unit) -> None:
         "calcium and vanadium, Hartree-Fock gives them in the measured order, up to 9 % too high "
         "for n = 1 and 2, and up to 26 % off for the outer subshells."
     ]
-    if any(each.atom.z >= HEAVY_Z for each in solutions):
+    if any(each.atom.z >= SPLIT_FROM_Z for each in solutions):
         notes.append("In a heavy atom, relativity also splits each p, d and f peak in two.")
     messages.note(" ".join(notes))
     if method not in (LIMIT, "dirac-fock"):
