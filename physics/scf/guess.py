@@ -12,13 +12,14 @@ from physics.numerics.grid import Array, Grid
 from physics.numerics.linalg import lowest_eigenvectors
 
 _Guess = tuple[Grid, Array]
-_shared: ContextVar[dict[tuple[int, Configuration], _Guess]] = ContextVar("shared guesses")
+Guesses = dict[tuple[int, Configuration], _Guess]
+_shared: ContextVar[Guesses] = ContextVar("shared guesses")
 
 
 @contextmanager
-def sharing_guesses() -> Iterator[None]:
+def sharing_guesses(known: Guesses | None = None) -> Iterator[None]:
     """For several solutions of one configuration, since a guess depends on no term or method."""
-    token = _shared.set({})
+    token = _shared.set({} if known is None else known)
     try:
         yield
     finally:

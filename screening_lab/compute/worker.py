@@ -22,6 +22,7 @@ from loky import ProcessPoolExecutor
 
 import physics
 from physics.numerics.checkpoints import watched_by
+from physics.scf.guess import Guesses, sharing_guesses
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,8 @@ class Worker:
 # The rest runs in the worker.
 
 _dropped: set[int] = set()
+_guesses: Guesses = {}
+"""Of the last configuration, which is often asked for by several methods in a row."""
 
 
 class _Cut(Exception):
@@ -95,6 +98,8 @@ def _listen(line: Connection) -> None:
 def _solve(ticket: int, atom: physics.Atom, method: str, seconds: float) -> Answer:
     began = time.process_time()
     _dropped.difference_update([old for old in list(_dropped) if old < ticket])
+    if (atom.z, atom.configuration) not in _guesses:
+        _guesses.clear()
 
     def watch() -> None:
         if ticket in _dropped or time.process_time() - began > seconds:
@@ -102,7 +107,7 @@ def _solve(ticket: int, atom: physics.Atom, method: str, seconds: float) -> Answ
 
     result: physics.Solution | physics.InputError | physics.ConvergenceError | None = None
     try:
-        with suppress(_Cut), watched_by(watch):
+        with suppress(_Cut), watched_by(watch), sharing_guesses(_guesses):
             watch()
             result = physics.solve(atom, method)
     except (physics.InputError, physics.ConvergenceError) as refusal:
