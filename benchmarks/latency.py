@@ -47,10 +47,12 @@ ATOMS = ("C", "Na", "Cl-", "Ti", "Fe2+", "Cu", "Br", "Zr", "Ag", "Xe", "Ba", "Gd
 WARM_UP = ("Ne", "Al", "Kr")
 LIMIT = 1.2
 
-# Resolves on the first frame after Plotly has drawn a figure that differs from the present one.
+# Resolves on the first frame that shows a figure that differs from the present one. Streamlit
+# keeps a new chart hidden until it has given it a width.
 _WATCH = """() => {
   const drawn = () => {
-    const layout = document.querySelector('.js-plotly-plot')?._fullLayout;
+    const chart = document.querySelector('.js-plotly-plot');
+    const layout = chart?.layout?.width && chart.style.visibility != 'hidden' && chart._fullLayout;
     return layout && JSON.stringify([layout.meta, layout.shapes.map(s => [s.x0, s.y0])]);
   };
   const before = drawn();
