@@ -2,25 +2,32 @@
 // Plotly had already found the same width by itself, so the second drawing is left out.
 // If anything else differs, or Streamlit comes to work in another way, Plotly draws as usual.
 
-const withoutWidth = ({ data, layout, config }) => JSON.stringify([data, { ...layout, width: 0 }, config]);
-const firstDrawing = new WeakMap();
+const withoutWidth = ({ data, layout: { width, ...layout } }) => JSON.stringify({ data, layout });
+const firstDrawings = new WeakMap();
 
-function onlyGainsItsWidth(chart, figure) {
-  const first = firstDrawing.get(chart);
-  firstDrawing.delete(chart);
-  if (!chart._fullLayout && !figure.layout.width) firstDrawing.set(chart, withoutWidth(figure));
+function drawOnce(draw, chart, figure) {
+  const first = firstDrawings.get(chart);
+  firstDrawings.delete(chart);
+  if (!chart._fullLayout && !figure.layout.width) {
+    const text = withoutWidth(figure);
+    firstDrawings.set(chart, { text, config: figure.config });
+    // Plotly writes into what it is given, so it gets a copy.
+    return draw(chart, { ...figure, ...JSON.parse(text) });
+  }
   const fits = Math.abs(figure.layout.width - chart._fullLayout?.width) < 1;
-  return first && fits && first === withoutWidth(figure);
+  if (first && fits && first.config === figure.config && first.text === withoutWidth(figure)) {
+    return Promise.resolve(Object.assign(chart, { data: figure.data, layout: figure.layout }));
+  }
+  return draw(chart, figure);
 }
 
-let draw;
+let wrapped = false;
 afterChanges(() => {
-  if (draw || !window.Plotly?.react) return;
-  draw = Plotly.react;
-  Plotly.react = (chart, figure, ...rest) => {
-    if (!(chart instanceof Element && figure?.layout && onlyGainsItsWidth(chart, figure))) {
-      return draw(chart, figure, ...rest);
-    }
-    return Promise.resolve(Object.assign(chart, { data: figure.data, layout: figure.layout }));
-  };
+  const draw = window.Plotly?.react;
+  if (wrapped || !draw) return;
+  wrapped = true;
+  Plotly.react = (chart, figure, ...rest) =>
+    chart instanceof Element && figure?.layout && !rest.length
+      ? drawOnce(draw, chart, figure)
+      : draw(chart, figure, ...rest);
 });
