@@ -110,11 +110,11 @@ class Grid:
 
     def interpolate(self, functions: Array, r: Array) -> Array:
         """P(r) of functions held on this grid (in the last axis); zero outside it."""
-        rule = _lobatto(self.size)
-        x = np.log1p(np.clip(r, 0, self.extent) / self.scale) / self._rate - 1
-        gaps = x[:, None] - rule.x
-        terms = rule.barycentric / np.where(gaps == 0, 1e-100, gaps)
-        values = (functions / self.root_weights) @ terms[:, 1:-1].T / terms.sum(axis=1)
+        if 200 <= len(r) <= 2000:
+            terms, sums = _recent_terms(self.without_matrices(), r.astype(float).tobytes())
+        else:
+            terms, sums = _barycentric_terms(self, r)
+        values = (functions / self.root_weights) @ terms / sums
         return np.where((r <= 0) | (r >= self.extent), 0.0, values)
 
     def transfer(self, functions: Array, other: "Grid") -> Array:
@@ -131,6 +131,20 @@ class Grid:
         values = np.abs(functions / self.root_weights)
         alive = (values > fraction * values.max(axis=1, keepdims=True)).any(axis=0)
         return float(self.r[alive][-1])
+
+
+def _barycentric_terms(grid: Grid, r: Array) -> tuple[Array, Array]:
+    rule = _lobatto(grid.size)
+    x = np.log1p(np.clip(r, 0, grid.extent) / grid.scale) / grid._rate - 1
+    gaps = x[:, None] - rule.x
+    terms = rule.barycentric / np.where(gaps == 0, 1e-100, gaps)
+    return terms[:, 1:-1].T, terms.sum(axis=1)
+
+
+@lru_cache(maxsize=4)
+def _recent_terms(grid: Grid, radii: bytes) -> tuple[Array, Array]:
+    """The orbitals of an atom are asked one after another for the same curve's radii."""
+    return _barycentric_terms(grid, np.frombuffer(radii))
 
 
 @lru_cache(maxsize=32)
