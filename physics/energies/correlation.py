@@ -5,6 +5,7 @@ It is evaluated once, with no further iteration, which keeps anions bound: Lee a
 """
 
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -12,11 +13,14 @@ from physics.atoms import Atom, require_atom
 from physics.atoms.ls_terms import hund_term
 from physics.methods import LIMIT, Solver, solve
 from physics.numerics.grid import Array
-from physics.solution.result import on_grid
+from physics.solution.result import Solution, on_grid
 
 POINTS = 200
 FAINT = 1e-20
 """A density, per cubic bohr, below which the tail adds nothing but round-off."""
+
+_known: WeakKeyDictionary[Solution, float] = WeakKeyDictionary()
+"""For as long as a solver remembers the solution."""
 
 
 def correlation_energy(atom: Atom, *, solver: Solver = solve) -> float:
@@ -28,6 +32,13 @@ def correlation_energy(atom: Atom, *, solver: Solver = solve) -> float:
     if shells.electrons == 1:
         return 0.0
     solution = solver(replace(atom, term=str(hund_term(shells)), occurrence=1), LIMIT)
+    if solution not in _known:
+        _known[solution] = _from_orbitals(solution)
+    return _known[solution]
+
+
+def _from_orbitals(solution: Solution) -> float:
+    atom, shells = solution.atom, solution.atom.configuration
     grid, held = on_grid(solution)
     q = np.array([count for _, count in shells])
     charge = q @ held**2

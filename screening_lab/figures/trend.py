@@ -101,19 +101,24 @@ def trend_figure(trend: Trend, style: Style = SCREEN) -> go.Figure:
         colour = "" if trend.quantity == "orbital_energy" else look.colour
         plot.key(trend.name((method, None)), dash=look.dash, colour=colour)
     papers, sources = [*about.papers], []
-    known = trend.first.dropna(subset="tabulated")
-    for source, rows in known.groupby("source"):
-        title, cited = SOURCES[str(source)]
-        points = rows.assign(
-            x=x[rows.index],
-            y=rows["tabulated"] * factor,
-            measured=rows["measured"].notna(),
-            note=rows["species"] + ": " + rows["origin"],
+    known = {key: column.to_numpy() for key, column in trend.first.items()}
+    points = {
+        "x": x,
+        "y": known["tabulated"] * factor,
+        "origin": known["origin"],
+        "measured": ~np.isnan(known["measured"]),
+        "note": known["species"] + ": " + known["origin"],
+    }
+    drawn = ~np.isnan(points["y"])
+    for source in sorted(set(known["source"][drawn])):
+        title, cited = SOURCES[source]
+        rows = drawn & (known["source"] == source)
+        draw_known(
+            plot, panel, title, {key: part[rows] for key, part in points.items()}, 1.1 * size
         )
-        draw_known(plot, panel, title, points, 1.1 * size)
         papers += cited
         sources.append(title)
-    if (unstable := trend.first["origin"] == NO_ANION).any():
+    if (unstable := known["origin"] == NO_ANION).any():
         name = f"No stable anion ({SOURCES['crc'][0]})"
         zeros = np.zeros(unstable.sum())
         panel.markers(name, x[unstable], zeros, style.ink, "x-thin-open", size=size, data=False)

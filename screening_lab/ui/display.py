@@ -26,7 +26,7 @@ _NUMBERS = "The numbers in this figure"
 
 def chart(
     draw: Callable[[Style], go.Figure],
-    lead: str,
+    lead: str | Callable[[], str],
     *,
     key: str = "chart",
     over: Callable[[go.Figure], None] | None = None,
@@ -36,6 +36,7 @@ def chart(
 ) -> None:
     """The figure that `draw` makes, what to notice in it, its numbers and the export control.
 
+    A `lead` that takes a calculation is a function, so that the figure can leave first.
     `width` is about how many pixels it has on a page of 1200, if it has less than all.
     `over` lays controls over the figure, which then scrolls sideways rather than shrink.
     `numbers` makes the page's own table of what is drawn. Without one, it is read from the figure.
@@ -48,13 +49,13 @@ def chart(
     words.saw(meta["caption"], meta["axes"], methods=meta["methods"])
     config = {"displayModeBar": False} if over or style.narrow or style.present else _PLOTLY
     scroller = st.container(key=f"{container}-scroll") if over else nullcontext()
-    with scroller, st.container(key=container):
+    with scroller, st.container(key=container) if container else nullcontext():
         alt = meta["caption"]
         st.plotly_chart(figure, key=key, config=config, alt=alt, height=height)
         if over:
             over(figure)
     with st.container(horizontal=True, vertical_alignment="top", wrap=style.narrow):
-        messages.lead(lead)
+        messages.lead(lead if isinstance(lead, str) else lead())
         pressed = st.button(
             "Export", icon=":material/download:", key=f"export {key}", on_click=state.keep
         )

@@ -48,7 +48,7 @@ def show(chosen: Selection) -> None:
         return
     display.chart(
         lambda look: compare_figure(solutions, which, log=log, style=look),
-        _lead(solutions, which, chosen.style),
+        lambda: _lead(solutions, which, chosen.style),
         numbers=lambda: _table(solutions, which, chosen.style),
     )
     if which == OUTERMOST:

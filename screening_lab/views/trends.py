@@ -90,7 +90,7 @@ def show(chosen: Selection) -> None:
     trend = Trend(quantity, atoms, tables)
     display.chart(
         lambda look: trend_figure(trend, look),
-        trend_notes.lead(trend, chosen.style),
+        lambda: trend_notes.lead(trend, chosen.style),
         numbers=lambda: _numbers(trend, chosen),
     )
     if main != chosen.method and len(usable) > 1:
