@@ -48,11 +48,11 @@ WARM_UP = ("Ne", "Al", "Kr")
 LIMIT = 1.2
 
 # Resolves on the first frame that shows a figure that differs from the present one. Streamlit
-# keeps a new chart hidden until it has given it a width.
+# hides a new chart at first.
 _WATCH = """() => {
   const drawn = () => {
     const chart = document.querySelector('.js-plotly-plot');
-    const layout = chart?.layout?.width && chart.style.visibility != 'hidden' && chart._fullLayout;
+    const layout = chart?.style.visibility != 'hidden' && chart?._fullLayout;
     return layout && JSON.stringify([layout.meta, layout.shapes.map(s => [s.x0, s.y0])]);
   };
   const before = drawn();

@@ -1,8 +1,10 @@
 // Streamlit draws a new chart unseen, measures its place, and draws it again with that width.
-// Plotly had already found the same width by itself, so the second drawing is left out.
+// Plotly had already found the same width by itself, so the first drawing is shown at once,
+// and the second is left out.
 // If anything else differs, or Streamlit comes to work in another way, Plotly draws as usual.
 
 const withoutWidth = ({ data, layout: { width, ...layout } }) => JSON.stringify({ data, layout });
+const hasWidth = (chart, width) => Math.abs(width - chart._fullLayout?.width) < 1;
 const firstDrawings = new WeakMap();
 
 function drawOnce(draw, chart, figure) {
@@ -12,9 +14,12 @@ function drawOnce(draw, chart, figure) {
     const text = withoutWidth(figure);
     firstDrawings.set(chart, { text, config: figure.config });
     // Plotly writes into what it is given, so it gets a copy.
-    return draw(chart, { ...figure, ...JSON.parse(text) });
+    return draw(chart, { ...figure, ...JSON.parse(text) }).then((drawn) => {
+      if (hasWidth(chart, chart.parentElement?.clientWidth)) chart.style.visibility = "";
+      return drawn;
+    });
   }
-  const fits = Math.abs(figure.layout.width - chart._fullLayout?.width) < 1;
+  const fits = hasWidth(chart, figure.layout.width);
   if (first && fits && first.config === figure.config && first.text === withoutWidth(figure)) {
     return Promise.resolve(Object.assign(chart, { data: figure.data, layout: figure.layout }));
   }
