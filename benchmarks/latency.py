@@ -1,6 +1,6 @@
 """From Enter in the atom box to the redrawn chart, beside a bare Streamlit page.
 
-    python -m benchmarks.latency [page ...]
+    python -m benchmarks.latency [page ...] [--from-bar] [--prepared] [--rounds 2]
 
 Each page gets atoms that the server has not seen, so its SCF runs inside the measured time. The
 page and its bare twin take turns, atom by atom, so that the machine's drift falls on both. Last
@@ -25,7 +25,6 @@ from benchmarks.harness import (
     COLD,
     DASHBOARD,
     IDLE,
-    Server,
     chromium,
     follow,
     serve,
@@ -33,16 +32,15 @@ from benchmarks.harness import (
     streamlit_run,
 )
 from screening_lab.catalogue import pages
+from screening_lab.compute.idle import READY
 
 PAGES = {
     "atom": "atom=Fe",
     "screening": "figure=1967",
     **dict.fromkeys(("orbital-radii", "radial-functions", "periodic-table", "compare"), ""),
     "trends": "atoms=Li,Be",
-    "trends-solved": "atoms=Li,Be",
     "relativity": "",
 }
-"""On trends-solved the atoms were solved beforehand, as idle work does for the neutral ones."""
 ATOMS = ("C", "Na", "Cl-", "Ti", "Fe2+", "Cu", "Br", "Zr", "Ag", "Xe", "Ba", "Gd", "W", "Au", "Pb")
 WARM_UP = ("Ne", "Al", "Kr")
 LIMIT = 1.2
@@ -88,17 +86,16 @@ def arrive(page: Page, address: str) -> None:
     page.locator(".js-plotly-plot .trace").first.wait_for(state="attached", timeout=90000)
 
 
-def our_address(server: Server, name: str, settings: str) -> str:
-    """With the method, units and folds that the page opens with from the bar."""
-    opening = pages.PAGES[name].uses.opening
-    return f"{server.url}/{'' if name == 'atom' else name}?{urlencode(opening)}&{settings}"
+def link_to(name: str, *, from_bar: bool) -> str:
+    """A plain link, or one with the method, units and folds that the bar would give the page."""
+    opening = urlencode(pages.PAGES[name].uses.opening) if from_bar else ""
+    return f"/{'' if name == 'atom' else name}?{'&'.join(filter(None, (PAGES[name], opening)))}"
 
 
-def figures_of(page: Page, case: str) -> dict[str, object]:
+def figures_of(page: Page, name: str, link: str) -> dict[str, object]:
     """The figure that each atom gives."""
-    name = case.removesuffix("-solved")
     with serve([*COLD, *DASHBOARD]) as dashboard:
-        arrive(page, our_address(dashboard, name, PAGES[case]))
+        arrive(page, dashboard.url + link)
         figures = {"Fe": json.loads(page.evaluate(_FIGURE))}
         for atom in (*WARM_UP, *ATOMS):
             change_atom(page, atom, BOXES.get(name), pause=0)
@@ -107,13 +104,14 @@ def figures_of(page: Page, case: str) -> dict[str, object]:
     return figures
 
 
-def in_turns(ours: Page, bare: Page, case: str, bare_address: str) -> list[tuple[float, float]]:
+def in_turns(
+    ours: Page, bare: Page, name: str, link: str, bare_address: str, *, prepared: bool
+) -> list[tuple[float, float]]:
     """Our time and the bare page's for each atom, on a new server."""
-    name = case.removesuffix("-solved")
-    with serve([*COLD, *DASHBOARD]) as dashboard:
-        if name != case:
-            arrive(ours, our_address(dashboard, name, urlencode({"atoms": ",".join(ATOMS)})))
-        arrive(ours, our_address(dashboard, name, PAGES[case]))
+    with serve(DASHBOARD if prepared else [*COLD, *DASHBOARD]) as dashboard:
+        while prepared and READY not in dashboard.log.read_text(encoding="utf-8"):
+            time.sleep(1)
+        arrive(ours, dashboard.url + link)
         arrive(bare, bare_address)
         times = [
             (change_atom(ours, atom, BOXES.get(name)), change_atom(bare, atom, None))
@@ -142,6 +140,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pages", nargs="*", help=f"some of {', '.join(PAGES)}; by default all")
     parser.add_argument("--rounds", type=int, default=2, help="how many servers each page gets")
+    parser.add_argument("--from-bar", action="store_true", help="as the bar opens each page")
+    parser.add_argument("--prepared", action="store_true", help="once idle work has finished")
     options = parser.parse_args()
     chosen, ratios = options.pages, []
     if unknown := set(chosen) - set(PAGES):
@@ -156,14 +156,19 @@ def main() -> None:
     ):
         page, twin = (browser.new_page(viewport={"width": 1366, "height": 768}) for _ in range(2))
         for number, name in enumerate(chosen or PAGES):
-            figures = json.dumps(figures_of(page, name))
+            link = link_to(name, from_bar=options.from_bar)
+            figures = json.dumps(figures_of(page, name, link))
             Path(folder, f"{number}.json").write_text(figures, encoding="utf-8")
             address = f"{baseline.url}/?set={number}"
-            times = [t for _ in range(options.rounds) for t in in_turns(page, twin, name, address)]
+            times = [
+                t
+                for _ in range(options.rounds)
+                for t in in_turns(page, twin, name, link, address, prepared=options.prepared)
+            ]
             ours, bare = map(statistics.median, zip(*times, strict=True))
             ratios.append(ours / bare)
             print(f"/{name:23}{ours:9.3f}{bare:9.3f}{ratios[-1]:7.2f}", flush=True)
-        if not chosen:
+        if not (chosen or options.from_bar):
             cold, warm = map(
                 statistics.median, zip(*(first_trend(page) for _ in range(3)), strict=True)
             )

@@ -13,6 +13,7 @@ from screening_lab.compute import cache, limits
 
 SWITCH = "SCREENING_LAB_IDLE"
 """Set this variable to 0 for a server that computes only what it is asked for."""
+READY = "The common tables are ready."
 PAUSE = 2.0
 """Seconds without a visitor before work starts or resumes."""
 
@@ -38,7 +39,7 @@ def _run(tasks: Iterable[Task]) -> None:
         for task in tasks:
             with suppress(physics.InputError, physics.ConvergenceError, limits.Unfinished):
                 task(_solve)
-        print("The common tables are ready.", flush=True)
+        print(READY, flush=True)
 
 
 def _solve(atom: physics.Atom, method: str) -> physics.Solution:
