@@ -7,6 +7,19 @@ const withoutWidth = ({ data, layout: { width, ...layout } }) => JSON.stringify(
 const hasWidth = (chart, width) => Math.abs(width - chart._fullLayout?.width) < 1;
 const firstDrawings = new WeakMap();
 
+// A chart further down lets the first one reach the screen. A hidden tab has no frames.
+const nextFrame = () =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve, 20));
+    setTimeout(resolve, 500);
+  });
+
+async function drawAndShow(draw, chart, figure) {
+  await draw(chart, figure);
+  if (hasWidth(chart, chart.parentElement?.clientWidth)) chart.style.visibility = "";
+  return chart;
+}
+
 function drawOnce(draw, chart, figure) {
   const first = firstDrawings.get(chart);
   firstDrawings.delete(chart);
@@ -14,10 +27,9 @@ function drawOnce(draw, chart, figure) {
     const text = withoutWidth(figure);
     firstDrawings.set(chart, { text, config: figure.config });
     // Plotly writes into what it is given, so it gets a copy.
-    return draw(chart, { ...figure, ...JSON.parse(text) }).then((drawn) => {
-      if (hasWidth(chart, chart.parentElement?.clientWidth)) chart.style.visibility = "";
-      return drawn;
-    });
+    const begin = () => drawAndShow(draw, chart, { ...figure, ...JSON.parse(text) });
+    const isFirst = document.querySelector(".stPlotlyChart")?.contains(chart);
+    return isFirst ? begin() : nextFrame().then(() => chart.isConnected && begin());
   }
   const fits = hasWidth(chart, figure.layout.width);
   if (first && fits && first.config === figure.config && first.text === withoutWidth(figure)) {
