@@ -1,7 +1,5 @@
 """Every orbital of one atom by every method, side by side."""
 
-import streamlit as st
-
 import physics
 from physics import Solution
 from physics.energies.level_order import misordered
@@ -11,7 +9,7 @@ from screening_lab.catalogue.quantities import NEEDS_EXPONENT, Z_EFF
 from screening_lab.compute import cache
 from screening_lab.figures.atom import comparison_figure
 from screening_lab.text import listed
-from screening_lab.ui import display, links, messages
+from screening_lab.ui import controls, display, links, messages
 from screening_lab.ui.picker import Selection
 from screening_lab.views import atom_tables, measures
 
@@ -52,7 +50,12 @@ def show(chosen: Selection) -> None:
     for method, reason in refusals.items():
         messages.note(f"**{METHODS[method].name}.** {messages.literal(reason)}")
 
-    with st.expander("Total energies, and every number of every orbital"):
+    fold = controls.aside(
+        "numbers of orbitals", "Total energies, and every number of every orbital"
+    )
+    if not fold:
+        return
+    with fold:
         display.table(atom_tables.energy_table(solutions, style))
         formula = links.anchor("Slater's energy formula", "rules", atom=str(atom), view="energy")
         messages.note(f"In exercises, use {formula}, which gives another total energy.")
