@@ -2,11 +2,12 @@ import gc
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
 import pytest
 from driver import press, visit
 
 import physics
-from screening_lab.compute import limits
+from screening_lab.compute import lanes, limits
 from screening_lab.compute.cache import SharedCache
 from screening_lab.figures.layers import Layer
 
@@ -99,3 +100,24 @@ def test_a_visit_keeps_nothing_of_the_periodic_tables_that_it_has_left():
     for _ in range(4):
         press(app, "Next element")
     assert layers() <= before
+
+
+def test_what_is_remembered_gives_what_would_be_computed():
+    """A worker's starting orbitals, the weights of an interpolation, and a ground state."""
+    problems = [
+        (physics.atom(name), method)
+        for name in ("Ti", "Ti+")
+        for method in ("minimal", "hartree-fock", "dirac-fock")
+    ]
+    r = np.linspace(0.01, 6, 400)
+    for atom, method in problems:
+        with limits.within(60):
+            remote = lanes.solve(atom, method)
+        own = physics.solve(atom, method)
+        assert remote.energy == pytest.approx(own.energy, abs=1e-9)
+        for orbital in own.orbitals.values():
+            in_pieces = np.concatenate([orbital.radial(part) for part in np.split(r, 4)])
+            assert orbital.radial(r) == pytest.approx(in_pieces, abs=1e-12)
+    for filling in ("observed", "aufbau"):
+        assert physics.atom(24, filling=filling) == physics.atom("Cr", filling=filling)
+    assert physics.atom(24, charge=2).name == "Cr2+"
