@@ -13,7 +13,7 @@ import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TOOLS = ("pytest", "hypothesis", "playwright", "psutil")
+TOOLS = ("pytest", "hatchling", "hypothesis", "playwright", "psutil")
 TESTS = (
     *("tests/engine", "tests/app", "tests/release"),
     *("tests/browser/test_downloads.py", "tests/browser/test_redrawing.py"),
