@@ -13,7 +13,8 @@ import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TOOLS = ("pytest", "hatchling", "hypothesis", "playwright", "psutil")
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+EXTRAS = PROJECT["optional-dependencies"]
 TESTS = (
     *("tests/engine", "tests/app", "tests/release"),
     *("tests/browser/test_downloads.py", "tests/browser/test_redrawing.py"),
@@ -22,8 +23,7 @@ TESTS = (
 
 
 def floors() -> list[str]:
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    declared = project["dependencies"] + project["optional-dependencies"]["kaleido"]
+    declared = PROJECT["dependencies"] + EXTRAS["kaleido"]
     return [re.sub(r">=([^,]+).*", r"==\1", requirement) for requirement in declared]
 
 
@@ -33,7 +33,7 @@ def main() -> int:
         venv.create(folder, with_pip=True)
         python = [str(Path(folder, "bin", "python")), "-m"]
         for command in (
-            ["pip", "install", "--quiet", "--only-binary=:all:", *floors(), *TOOLS],
+            ["pip", "install", "--quiet", "--only-binary=:all:", *floors(), *EXTRAS["dev"]],
             ["pytest", "-q", "-p", "no:cacheprovider", *(sys.argv[1:] or TESTS)],
         ):
             if status := subprocess.run([*python, *command], cwd=ROOT, check=False).returncode:
