@@ -10,6 +10,7 @@ from physics.atoms import Atom
 from physics.methods import Solver, solve
 from physics.methods.dirac_fock import averaged
 from physics.solution import Solution
+from physics.solution.result import by_subshell
 
 
 class Pair(NamedTuple):
@@ -30,7 +31,7 @@ class Pair(NamedTuple):
     @property
     def valence(self) -> list[str]:
         """The subshells outside the core bound at most six times as hard as the highest."""
-        energies = {label: orbital.energy for label, orbital in self.without.orbitals.items()}
+        energies = by_subshell(self.without, "energy")
         outer = [str(shell) for shell, _ in self.without.atom.configuration.split_core()[1]]
         return [label for label in outer if energies[label] > 6 * max(energies[k] for k in outer)]
 

@@ -13,10 +13,6 @@ from physics.orbitals.sto import Basis
 from physics.solution import Solution
 
 
-def exponents(solution: Solution) -> dict[str, float]:
-    return {label: o.zeta for label, o in solution.orbitals.items() if o.zeta is not None}
-
-
 def energy_curve(atom: Atom, zetas: Mapping[str, float], label: str, trials: Array) -> Array:
     """E at each trial exponent of one orbital, with the others held; NaN where the SCF fails."""
     basis = Basis.minimal_for(atom.configuration)

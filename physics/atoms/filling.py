@@ -5,6 +5,7 @@ from functools import cache
 
 from physics.atoms.configuration import MADELUNG_ORDER, Configuration, madelung
 from physics.data import read_table
+from physics.units import EV_PER_HARTREE
 
 FILLINGS = ("observed", "aufbau")
 _LAST_SPECTRUM = 99
@@ -18,7 +19,8 @@ class NistIon:
     configuration: Configuration
     term: str
     """Empty where NIST gives a jj label, or J alone."""
-    ionisation_ev: float
+    ionisation: float
+    """The ionisation energy, in hartree."""
     origin: str
     """Of the ionisation energy: measured, semi-empirical or theoretical."""
 
@@ -34,7 +36,8 @@ def nist_ion(z: int, charge: int) -> NistIon | None:
     if row is None:
         return None
     configuration = Configuration.from_table(row["configuration"])
-    return NistIon(configuration, row["term"], float(row["ionisation_ev"]), row["origin"])
+    hartree = float(row["ionisation_ev"]) / EV_PER_HARTREE
+    return NistIon(configuration, row["term"], hartree, row["origin"])
 
 
 def is_observed(z: int, charge: int) -> bool:

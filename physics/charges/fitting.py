@@ -15,7 +15,7 @@ from physics.methods import Solver, solve
 from physics.rules.clementi import CLEMENTI, CONSTANT, LinearRules, linear_contributions
 from physics.rules.contributions import Contribution, others_in, total
 from physics.solution import Solution
-from physics.solution.result import has_diffuse_f
+from physics.solution.result import by_subshell, has_diffuse_f
 
 Samples = Mapping[Atom, Mapping[str, float]]
 """Sigma by atom and orbital."""
@@ -42,10 +42,7 @@ class FittedRules:
 
 
 def scf_samples(solutions: Iterable[Solution]) -> Samples:
-    return {
-        s.atom: {label: o.sigma for label, o in s.orbitals.items() if o.sigma is not None}
-        for s in solutions
-    }
+    return {solution.atom: by_subshell(solution, "sigma") for solution in solutions}
 
 
 def rule_errors(samples: Samples, rule: Rule) -> pd.DataFrame:

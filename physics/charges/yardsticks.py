@@ -10,14 +10,14 @@ from functools import partial
 
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell, parse_subshell
-from physics.atoms.filling import nist_ion
-from physics.atoms.state import ground_state
+from physics.energies.removal import next_ion, nist_energy, removal_energy
+from physics.energies.total import term_energy
 from physics.errors import ConvergenceError, InputError, status_of
 from physics.methods import HARTREE_FOCK, Solver, solve
 from physics.rules import screening
 from physics.rules.clementi import reaches
 from physics.rules.slater import SlaterRule, group_energies, slater_n_star
-from physics.units import EV_PER_HARTREE
+from physics.solution.result import by_subshell
 
 SIGMA, SIZE, IONISATION = YARDSTICKS = ("sigma", "size", "ionisation")
 WHOLE_ATOM = ""
@@ -52,9 +52,9 @@ class Values:
 def reference_values(atom: Atom, solver: Solver = solve) -> Values:
     """What a rule is held against. NIST's energy is only for a ground state that it lists."""
     values = Values()
-    values.add(SIGMA, partial(_sigmas, atom, solver))
+    values.add(SIGMA, lambda: by_subshell(solver(atom, "minimal"), "sigma"))
     values.add(SIZE, partial(mean_radii, atom, HARTREE_FOCK, solver))
-    if (energy := _nist_energy(atom)) is None:
+    if (energy := nist_energy(atom)) is None:
         values.missing[IONISATION] = NOT_LISTED
     else:
         values.found[IONISATION] = {WHOLE_ATOM: energy}
@@ -73,7 +73,7 @@ def predicted_values(atom: Atom, rule: ScoredRule, solver: Solver = solve) -> Va
         return Values(missing=dict.fromkeys(YARDSTICKS, BEYOND_4P))
     values = Values()
     if rule == "minimal":
-        values.add(SIGMA, partial(_sigmas, atom, solver))
+        values.add(SIGMA, lambda: by_subshell(solver(atom, "minimal"), "sigma"))
     else:
         sigmas = values.found[SIGMA] = screening(atom, "slater" if rule == FORMULAS else rule)
         if max(sigmas.values()) >= atom.z:
@@ -88,11 +88,11 @@ def predicted_values(atom: Atom, rule: ScoredRule, solver: Solver = solve) -> Va
         energy = partial(_formula_energy, rule if isinstance(rule, SlaterRule) else SlaterRule())
     else:
         values.add(SIZE, partial(mean_radii, atom, rule, solver))
-        energy = partial(_solved_energy, rule, solver)
-    if _nist_energy(atom) is None:
+        energy = partial(term_energy, method=rule, solver=solver)
+    if nist_energy(atom) is None:
         values.missing[IONISATION] = NOT_LISTED
     else:
-        values.add(IONISATION, partial(_ionisation, atom, energy))
+        values.add(IONISATION, lambda: {WHOLE_ATOM: removal_energy(atom, next_ion(atom), energy)})
     return values
 
 
@@ -112,28 +112,5 @@ def mean_radii(atom: Atom, method: str, solver: Solver) -> dict[str, float]:
     return {label: orbital.moment(1) for label, orbital in solver(atom, method).orbitals.items()}
 
 
-def _sigmas(atom: Atom, solver: Solver) -> dict[str, float]:
-    orbitals = solver(atom, "minimal").orbitals
-    return {label: o.sigma for label, o in orbitals.items() if o.sigma is not None}
-
-
-def _nist_energy(atom: Atom) -> float | None:
-    listed = nist_ion(atom.z, atom.charge)
-    if listed is None or atom != ground_state(atom.z, atom.charge):
-        return None
-    return listed.ionisation_ev / EV_PER_HARTREE
-
-
 def _formula_energy(rule: SlaterRule, atom: Atom) -> float:
     return sum(line.value for line in group_energies(atom, rule.coefficients))
-
-
-def _solved_energy(method: str, solver: Solver, atom: Atom) -> float:
-    return solver(atom, method).energy
-
-
-def _ionisation(atom: Atom, energy: Callable[[Atom], float]) -> dict[str, float]:
-    """The energy of the next ion in its ground state, less the atom's."""
-    is_last = atom.configuration.electrons == 1
-    after = 0.0 if is_last else energy(ground_state(atom.z, atom.charge + 1))
-    return {WHOLE_ATOM: after - energy(atom)}

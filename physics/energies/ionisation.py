@@ -12,7 +12,6 @@ from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, solve
 from physics.methods.caveats import passes_on_warnings
 from physics.reading.state import atom
-from physics.units import EV_PER_HARTREE
 
 
 @passes_on_warnings
@@ -56,7 +55,7 @@ def ionisation_energies(
                 "term": ion.term,
                 "removed": str(max(s for s, q in ion.configuration if q > left.get(s, 0))),
                 "computed": computed,
-                "nist": listed.ionisation_ev / EV_PER_HARTREE if listed else np.nan,
+                "nist": listed.ionisation if listed else np.nan,
                 "origin": listed.origin if listed else "",
             }
         )

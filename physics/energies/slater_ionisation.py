@@ -1,16 +1,17 @@
 """An ionisation energy by Slater's formula, beside the other ways of getting one."""
 
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from physics.atoms import Atom
 from physics.atoms.configuration import parse_subshell
-from physics.atoms.filling import nist_ion
-from physics.energies.removal import check_removal
+from physics.energies.removal import check_removal, next_ion, nist_energy, removal_energy
+from physics.energies.total import term_energy
 from physics.errors import ConvergenceError, InputError
 from physics.methods import Solver, solve
 from physics.reading.state import atom
 from physics.rules.slater import slater_energy
-from physics.units import EV_PER_HARTREE
 
 
 @dataclass(frozen=True)
@@ -31,26 +32,18 @@ def removal(state: Atom, label: str | None = None, solver: Solver = solve) -> Re
 
     Without a label, the ion is left in its ground state.
     """
-    ion = ground = None
-    if state.configuration.electrons > 1:
-        ion = ground = atom(state.z, charge=state.charge + 1)
-        if label:
-            left = state.configuration.without_one(parse_subshell(label))
-            ion = atom(state.z, configuration=left)
-    formula = (slater_energy(ion) if ion else 0.0) - slater_energy(state)
-    computed = {}
+    ion = ground = next_ion(state)
+    if ion and label:
+        ion = atom(state.z, configuration=state.configuration.without_one(parse_subshell(label)))
+    formula, computed = removal_energy(state, ion, slater_energy), {}
     for method in ("slater", "hartree-fock"):
-        try:
-            after = solver(ion, method).energy if ion else 0.0
-            computed[method] = after - solver(state, method).energy
-        except (InputError, ConvergenceError):
-            continue
-    if ion and ion == ground:
-        check_removal(state, ion, computed.get("hartree-fock", formula))
-    listed = nist_ion(state.z, state.charge)
-    if not listed or ion != ground or state != atom(state.z, charge=state.charge):
+        with suppress(InputError, ConvergenceError):
+            energy = partial(term_energy, method=method, solver=solver)
+            computed[method] = removal_energy(state, ion, energy)
+    if ion != ground:
         return Removal(ion, formula, computed, None)
-    return Removal(ion, formula, computed, listed.ionisation_ev / EV_PER_HARTREE)
+    check_removal(state, ion, computed.get("hartree-fock", formula))
+    return Removal(ion, formula, computed, nist_energy(state))
 
 
 def in_exercises(state: Atom) -> tuple[Atom, float] | None:
@@ -58,14 +51,12 @@ def in_exercises(state: Atom) -> tuple[Atom, float] | None:
 
     That is what exercises mean. None where this is the ion's ground configuration anyway.
     """
-    shells = state.configuration
-    if shells.electrons == 1:
-        return None
+    shells, ground = state.configuration, next_ion(state)
     left = shells.without_one(shells.subshells[-1])
-    if left == atom(state.z, charge=state.charge + 1).configuration:
+    if ground is None or left == ground.configuration:
         return None
     ion = atom(state.z, configuration=left)
     try:
-        return ion, slater_energy(ion) - slater_energy(state)
+        return ion, removal_energy(state, ion, slater_energy)
     except InputError:
         return None

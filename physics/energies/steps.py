@@ -1,13 +1,11 @@
 """One ionisation energy, step by step from Slater's formula to the best estimate."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
 from physics.atoms import Atom
-from physics.atoms.state import ground_state
-from physics.energies.removal import check_removal
+from physics.energies.removal import check_removal, next_ion, removal_energy
 from physics.energies.total import term_energy
 from physics.errors import ConvergenceError, InputError
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK, Solver, solve
@@ -29,12 +27,10 @@ def ionisation_steps(state: Atom, solver: Solver = solve) -> Steps:
 
     Raises ConvergenceError if Hartree-Fock has no solution for the state.
     """
-    shells = state.configuration
-    ion = ground_state(state.z, state.charge + 1) if shells.electrons > 1 else None
+    shells, ion = state.configuration, next_ion(state)
     removed = str(max(s for s, q in shells if not ion or q > ion.configuration[s]))
 
-    def difference(energy: Callable[[Atom], float]) -> float:
-        return (energy(ion) if ion else 0.0) - energy(state)
+    difference = partial(removal_energy, state, ion)
 
     values = {}
     with suppress(InputError):
@@ -43,6 +39,6 @@ def ionisation_steps(state: Atom, solver: Solver = solve) -> Steps:
     for method in (HARTREE_FOCK, "dirac-fock", BEST_ESTIMATE):
         with suppress(InputError, ConvergenceError):
             values[method] = difference(partial(term_energy, method=method, solver=solver))
-    if ion and HARTREE_FOCK in values:
+    if HARTREE_FOCK in values:
         check_removal(state, ion, values[HARTREE_FOCK])
     return Steps(ion, removed, values)

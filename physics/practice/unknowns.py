@@ -11,7 +11,6 @@ from physics.energies.spectra import Peak, peaks
 from physics.methods import HARTREE_FOCK, Solver, solve
 from physics.practice.order import shuffled
 from physics.reading.state import atom
-from physics.units import EV_PER_HARTREE
 
 _SPECTRUM_POOLS = (range(3, 11), range(11, 21), range(21, 31))
 _IONISATION_POOLS = (range(11, 19), range(3, 11), (19, 20, 37, 38, 55, 56, 87, 88))
@@ -45,7 +44,7 @@ class IonisationProblem:
     def energies(self) -> list[float]:
         """NIST's, in hartree."""
         ions = (nist_ion(self.atom.z, charge) for charge in range(self.shown))
-        return [ion.ionisation_ev / EV_PER_HARTREE for ion in ions if ion]
+        return [ion.ionisation for ion in ions if ion]
 
 
 Unknown = SpectrumProblem | IonisationProblem

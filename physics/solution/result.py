@@ -140,6 +140,12 @@ def valence(solution: Solution) -> Orbital:
     return list(solution.orbitals.values())[-1]
 
 
+def by_subshell(solution: Solution, quantity: str) -> dict[str, float]:
+    """An attribute of `Orbital`, such as 'sigma', by the label of each subshell that has it."""
+    values = {label: getattr(orbital, quantity) for label, orbital in solution.orbitals.items()}
+    return {label: value for label, value in values.items() if value is not None}
+
+
 def has_diffuse_f(solution: Solution) -> bool:
     """Whether an f shell lies in its outer well, beyond the valence shell."""
     return solution.outermost.l == 3 and len(solution.orbitals) > 1

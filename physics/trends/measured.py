@@ -54,7 +54,7 @@ def ionisation_energy(state: Atom) -> Reference | None:
     listed = nist_ion(state.z, state.charge)
     if listed is None:
         return None
-    return Reference(listed.ionisation_ev / EV_PER_HARTREE, "nist", listed.origin)
+    return Reference(listed.ionisation, "nist", listed.origin)
 
 
 def electron_affinity(state: Atom) -> Reference | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from physics.atoms import Atom
 from physics.atoms.configuration import Subshell, madelung
 from physics.atoms.elements import element
-from physics.energies.removal import check_removal
+from physics.energies.removal import check_removal, next_ion, removal_energy
 from physics.energies.total import term_energy
 from physics.errors import InputError, quoted
 from physics.methods import Solver
@@ -55,19 +55,15 @@ def _valence_subshells(state: Atom) -> list[Subshell]:
 
 
 def _ionisation(state: Atom, asked: Request) -> float:
-    before = asked.energy(state)
-    if state.configuration.electrons == 1:
-        return -before
-    ion = atom(state.z, charge=state.charge + 1)
-    energy = asked.energy(ion) - before
+    ion = next_ion(state)
+    energy = removal_energy(state, ion, asked.energy)
     check_removal(state, ion, energy)
     return energy
 
 
 def _electron_affinity(state: Atom, asked: Request) -> float:
     anion = atom(state.z, charge=state.charge - 1)
-    after = asked.energy(anion)
-    energy = asked.energy(state) - after
+    energy = removal_energy(anion, state, asked.energy)
     if state == atom(state.z, charge=state.charge):
         check_removal(anion, state, energy)
     return energy

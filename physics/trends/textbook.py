@@ -10,6 +10,7 @@ from physics.errors import InputError, quoted
 from physics.methods import Solver, method_name, solve, solve_each
 from physics.methods.caveats import passes_on_warnings, report
 from physics.reading.lists import species_of
+from physics.solution.result import by_subshell
 from physics.trends.whole_table import COLUMNS
 
 
@@ -40,10 +41,10 @@ def textbook_table(
     states = list(dict.fromkeys(species_of(species)))
     for state in states:
         report(state, *state.warnings)
-    solved = {s.atom: s.orbitals for s in solve_each(states, method_name(method), solver)}
-    labels = list(map(str, sorted({shell for s in states for shell in s.configuration.subshells})))
-    columns = {
-        name: {label: getattr(o, quantity) for label, o in solved.get(state, {}).items()}
-        for name, state in zip(distinct_names(states), states, strict=True)
+    solved = {
+        s.atom: by_subshell(s, quantity) for s in solve_each(states, method_name(method), solver)
     }
+    labels = list(map(str, sorted({shell for s in states for shell in s.configuration.subshells})))
+    names = distinct_names(states)
+    columns = {name: solved.get(state, {}) for name, state in zip(names, states, strict=True)}
     return pd.DataFrame(columns, pd.Index(labels, name="orbital"), dtype=float)

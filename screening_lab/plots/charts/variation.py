@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 import physics
-from physics.accuracy.variation import descent, energy_curve, exponents
+from physics.accuracy.variation import descent, energy_curve
 from physics.methods.given_basis import with_exponents
+from physics.solution.result import by_subshell
 from screening_lab.figures.basis import descent_figure
 from screening_lab.figures.rules import variation_figure
 from screening_lab.plots.charts.common import ORBITAL, subshells
@@ -24,7 +25,7 @@ STEP = 0.0025
 def _by_method(request: Request) -> dict[str, dict[str, float]]:
     best = request.solve(request.atom, "minimal")
     by_rule, _ = request.solve_all(request.atom, ["slater", "clementi"])
-    return {method: exponents(s) for method, s in (by_rule | {"minimal": best}).items()}
+    return {method: by_subshell(s, "zeta") for method, s in (by_rule | {"minimal": best}).items()}
 
 
 def ranges(request: Request) -> dict[str, tuple[float, float]]:

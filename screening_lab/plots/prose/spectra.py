@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import physics
 from physics.atoms.configuration import parse_subshell
+from physics.energies.removal import next_ion
 from physics.energies.spectra import Peak, Spectrum
 from physics.trends.measured import binding_energies, ionisation_energy, is_measured
 from screening_lab.catalogue.properties import SOURCES
@@ -30,9 +31,7 @@ def measured_binding(spectrum: Spectrum, peak: Peak) -> Measured | None:
 
 def is_ionisation(state: physics.Atom, peak: Peak) -> bool:
     """Whether the peak leaves the ion in its ground state, as the ionisation energy does."""
-    if state.configuration.electrons == 1:
-        return True
-    return peak.ion == physics.atom(state.z, charge=state.charge + 1)
+    return peak.ion == next_ion(state)
 
 
 def comparison(spectra: Sequence[Spectrum], unit: Unit) -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 
 from physics import Atom, SlaterRule
-from physics.atoms.filling import ground_configuration
 from physics.charges.scores import Comparison, Score, closer
 from physics.charges.yardsticks import (
     BEYOND_4P,
@@ -15,6 +14,7 @@ from physics.charges.yardsticks import (
     YARDSTICKS,
     ScoredRule,
 )
+from physics.energies.removal import next_ion
 from physics.errors import NOT_BOUND
 from physics.rules import RULES
 from screening_lab.catalogue.rules import YARDSTICK_NAMES, error_unit, look_of
@@ -133,10 +133,8 @@ def on_rearranged_ions(comparison: Comparison) -> Iterator[str]:
 
 
 def _gains_d_electron(atom: Atom) -> bool:
-    if atom.configuration.electrons == 1:
-        return False
-    ion = ground_configuration(atom.z, atom.charge + 1)
-    return any(shell.l == 2 and count > atom.configuration[shell] for shell, count in ion)
+    left = ion.configuration if (ion := next_ion(atom)) else ()
+    return any(shell.l == 2 and count > atom.configuration[shell] for shell, count in left)
 
 
 def left_out(comparison: Comparison, yardsticks: tuple[str, ...] = YARDSTICKS) -> Iterator[str]:

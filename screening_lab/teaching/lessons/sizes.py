@@ -9,7 +9,7 @@ from physics.accuracy.relativity import both
 from physics.charges.penetration import felt_at, main_peak
 from physics.charges.screeners import share_sums
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK, Solver
-from physics.solution.result import valence
+from physics.solution.result import by_subshell, valence
 from physics.trends import measured
 from screening_lab.teaching.lessons import figures
 from screening_lab.teaching.lessons.facts import Energy, Length, energies, lengths
@@ -142,7 +142,7 @@ def coefficients(solver: Solver) -> Outcome:
     facts = {
         "s": shares.T["4s"].to_dict(),
         "d": on_d,
-        "peak": lengths({label: o.r_max for label, o in iron.orbitals.items()}),
+        "peak": lengths(by_subshell(iron, "r_max")),
         "slater": physics.screening(iron.atom, "slater"),
         "sums": share_sums(iron).to_dict(),
     }
