@@ -1,5 +1,11 @@
 """The ways in which a request can fail."""
 
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+K = TypeVar("K")
+T = TypeVar("T")
+
 
 class InputError(ValueError):
     """The input is malformed, or outside what the method covers."""
@@ -25,6 +31,19 @@ def status_of(refusal: InputError | ConvergenceError) -> str:
     if isinstance(refusal, NotBound):
         return NOT_BOUND
     return "not converged" if isinstance(refusal, ConvergenceError) else "not covered"
+
+
+def try_each(
+    compute: Callable[[K], T], keys: Iterable[K]
+) -> tuple[dict[K, T], dict[K, InputError | ConvergenceError]]:
+    """The result of `compute` for each key that has one, and the refusal for each other key."""
+    results, refusals = {}, {}
+    for key in keys:
+        try:
+            results[key] = compute(key)
+        except (InputError, ConvergenceError) as refusal:
+            refusals[key] = refusal
+    return results, refusals
 
 
 def quoted(text: object) -> str:

@@ -1,7 +1,7 @@
 """One atom by ever better bases, from Slater's rules to the Hartree-Fock limit."""
 
 from physics.atoms import Atom
-from physics.errors import ConvergenceError, InputError
+from physics.errors import try_each
 from physics.methods import Solver, solve
 from physics.methods.published import accurate_atom
 from physics.solution import Solution
@@ -14,15 +14,12 @@ def basis_ladder(atom: Atom, solver: Solver = solve) -> tuple[dict[str, Solution
 
     Raises the solver's error if Hartree-Fock, which the others are measured against, fails.
     """
+
+    def solved(rung: str) -> Solution:
+        return (
+            solve(atom, basis=accurate_atom(atom).basis) if rung == "1962" else solver(atom, rung)
+        )
+
     solver(atom, "hartree-fock")
-    solutions, missing = {}, {}
-    for rung in RUNGS:
-        try:
-            solutions[rung] = (
-                solve(atom, basis=accurate_atom(atom).basis)
-                if rung == "1962"
-                else solver(atom, rung)
-            )
-        except (InputError, ConvergenceError) as error:
-            missing[rung] = str(error)
-    return solutions, missing
+    solutions, refusals = try_each(solved, RUNGS)
+    return solutions, {rung: str(refusal) for rung, refusal in refusals.items()}

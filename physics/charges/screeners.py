@@ -7,7 +7,7 @@ import pandas as pd
 
 from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, parse_subshell
-from physics.errors import ConvergenceError, InputError
+from physics.errors import try_each
 from physics.methods import HARTREE_FOCK, Solver, solve
 from physics.reading.state import atom
 from physics.rules import RULES, screening
@@ -84,10 +84,6 @@ def outer_test(state: Atom, label: str, solver: Solver = solve) -> OuterTest | N
         solution = solver(each, "minimal" if measure == "sigma" else HARTREE_FOCK)
         return float(getattr(solution.orbitals[label], measure))
 
-    sigmas = {}
-    for measure in (*RULES, "sigma", "sigma_prime", "sigma_mean", "shares"):
-        try:
-            sigmas[measure] = measured(state, measure), measured(ion, measure)
-        except (InputError, ConvergenceError):
-            continue
+    measures = (*RULES, "sigma", "sigma_prime", "sigma_mean", "shares")
+    sigmas, _ = try_each(lambda each: (measured(state, each), measured(ion, each)), measures)
     return OuterTest(ion, ion.charge - state.charge, sigmas)

@@ -2,7 +2,6 @@
 
 import warnings
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from dataclasses import astuple, dataclass
 
 import numpy as np
@@ -11,7 +10,7 @@ from scipy.optimize import least_squares
 from physics.atoms import Atom
 from physics.atoms.configuration import parse_subshell
 from physics.charges.yardsticks import hydrogenic_radius, mean_radii
-from physics.errors import ConvergenceError, InputError
+from physics.errors import InputError, try_each
 from physics.methods import HARTREE_FOCK, Solver, solve
 from physics.numerics.grid import Array
 from physics.reading.lists import species_of
@@ -36,10 +35,7 @@ class SizeFit:
 
 def fit_to_sizes(atoms: Iterable[Atom], solver: Solver = solve) -> SizeFit:
     """Least squares on the logarithm of the mean radius, over every subshell of these species."""
-    atoms, radii = list(dict.fromkeys(atoms)), {}
-    for atom in atoms:
-        with suppress(InputError, ConvergenceError):
-            radii[atom] = mean_radii(atom, HARTREE_FOCK, solver)
+    radii, left_out = try_each(lambda atom: mean_radii(atom, HARTREE_FOCK, solver), atoms)
     if not radii:
         raise InputError(
             "There are no sizes to fit, because Hartree-Fock holds the electrons of none of these "
@@ -61,7 +57,7 @@ def fit_to_sizes(atoms: Iterable[Atom], solver: Solver = solve) -> SizeFit:
         SlaterRule(*numbers.tolist()),
         tuple(name for name, is_free in zip(SLATER_KEYS, free, strict=True) if not is_free),
         tuple(radii),
-        tuple(atom for atom in atoms if atom not in radii),
+        tuple(left_out),
     )
 
 

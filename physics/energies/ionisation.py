@@ -1,14 +1,12 @@
 """Successive ionisation energies, as differences of total energies."""
 
-from contextlib import suppress
-
 import numpy as np
 import pandas as pd
 
 from physics.atoms.filling import nist_ion
 from physics.energies.removal import check_removal
 from physics.energies.total import energy_method, term_energy
-from physics.errors import ConvergenceError, InputError
+from physics.errors import try_each
 from physics.methods import Solver, solve
 from physics.methods.caveats import passes_on_warnings
 from physics.reading.state import atom
@@ -36,10 +34,9 @@ def ionisation_energies(
     """
     z = atom(element).z
     ions = [atom(z, charge=charge) for charge in range(z)]
-    method, energies = energy_method(method), {z: 0.0}
-    for ion in ions:
-        with suppress(InputError, ConvergenceError):
-            energies[ion.charge] = term_energy(ion, method, solver)
+    method = energy_method(method)
+    energies, _ = try_each(lambda charge: term_energy(ions[charge], method, solver), range(z))
+    energies[z] = 0.0
     rows = []
     for charge, ion in enumerate(ions):
         left = dict(ions[charge + 1].configuration.occupations) if charge + 1 < z else {}

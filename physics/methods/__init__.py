@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from physics.atoms import Atom, require_atom
-from physics.errors import ConvergenceError, InputError, quoted
+from physics.errors import ConvergenceError, InputError, quoted, try_each
 from physics.methods import (
     breene,
     dirac_fock,
@@ -103,10 +103,4 @@ def method_name(typed: object) -> str:
 
 def solve_each(atoms: Iterable[Atom], method: str, solver: Solver = solve) -> list[Solution]:
     """The solutions for those atoms that the method covers and converges for."""
-    solutions = []
-    for state in atoms:
-        try:
-            solutions.append(solver(state, method))
-        except (InputError, ConvergenceError):
-            continue
-    return solutions
+    return list(try_each(lambda state: solver(state, method), atoms)[0].values())

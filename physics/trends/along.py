@@ -1,6 +1,6 @@
 """One property along a run of atoms or ions, beside the tabulated values."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -8,7 +8,7 @@ import pandas as pd
 from physics.atoms import Atom
 from physics.atoms.configuration import L_LETTERS
 from physics.energies.total import energy_method
-from physics.errors import SOLVED, ConvergenceError, InputError, status_of
+from physics.errors import SOLVED, ConvergenceError, InputError, status_of, try_each
 from physics.methods import Solver, method_name, solve
 from physics.methods.caveats import passes_on_warnings, report
 from physics.reading.lists import species_of
@@ -79,16 +79,12 @@ def trend(
 
 
 def subshells(
-    quantity: str, states: Iterable[Atom], method: str, letter: str | None, solver: Solver
+    quantity: str, states: Sequence[Atom], method: str, letter: str | None, solver: Solver
 ) -> list[str]:
     """The subshell that each value of a trend belongs to; '' where there is none."""
-    find, labels = DEFINITIONS[quantity].orbital, []
-    for state in states:
-        try:
-            labels.append(find(Request(method, letter, solver), state).label if find else "")
-        except (InputError, ConvergenceError):
-            labels.append("")
-    return labels
+    find, asked = DEFINITIONS[quantity].orbital, Request(method, letter, solver)
+    labels, _ = try_each(lambda state: find(asked, state).label if find else "", states)
+    return [labels.get(state, "") for state in states]
 
 
 def mean_error(table: pd.DataFrame) -> tuple[float, float, int]:

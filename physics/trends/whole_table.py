@@ -5,7 +5,8 @@ from collections.abc import Iterable
 import pandas as pd
 
 from physics.atoms import Atom
-from physics.errors import InputError
+from physics.atoms.configuration import parse_subshell
+from physics.errors import try_each
 from physics.methods.published import printed_atoms
 from physics.rules import screening
 from physics.rules.slater import SlaterRule, slater_n_star
@@ -29,16 +30,11 @@ def orbital_table(solutions: Iterable[Solution]) -> pd.DataFrame:
 def rule_table(atoms: Iterable[Atom], rule: str | SlaterRule) -> pd.DataFrame:
     """As `orbital_table`, from the rules alone, for the atoms that they cover."""
     rows = []
-    for state in atoms:
-        try:
-            sigmas = screening(state, rule)
-        except InputError:
-            continue
-        for shell, (label, sigma) in zip(
-            state.configuration.subshells, sigmas.items(), strict=True
-        ):
-            n = slater_n_star(shell.n) if rule == "slater" else shell.n
-            rows.append((state.z, state.name, label, (state.z - sigma) / n, sigma, state.z - sigma))
+    for state, sigmas in try_each(lambda state: screening(state, rule), atoms)[0].items():
+        for label, sigma in sigmas.items():
+            n = parse_subshell(label).n
+            zeta = (state.z - sigma) / (slater_n_star(n) if rule == "slater" else n)
+            rows.append((state.z, state.name, label, zeta, sigma, state.z - sigma))
     return pd.DataFrame(rows, columns=COLUMNS[:6])
 
 

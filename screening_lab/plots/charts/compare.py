@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import physics
 from physics.atoms.naming import distinct_names
+from physics.errors import try_each
 from physics.solution.result import valence
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import label_for, quantity_for, radius_label
@@ -59,12 +60,7 @@ def solve_list(
     request: Request, atoms: Sequence[physics.Atom], hold: Switch
 ) -> tuple[list[physics.Solution], list[Part]]:
     """The solutions, and what to say of the states that have none."""
-    solutions, refused = [], {}
-    for atom in atoms:
-        try:
-            solutions.append(request.solve(atom, request.method))
-        except (physics.InputError, physics.ConvergenceError) as refusal:
-            refused[atom] = refusal
+    solutions, refused = try_each(lambda atom: request.solve(atom, request.method), atoms)
     unbound = [atom for atom, why in refused.items() if isinstance(why, physics.NotBound)]
     method, parts = method_for_list(request, hold, atoms, unbound)
     if method != request.method:
@@ -74,7 +70,7 @@ def solve_list(
     reasons = [f"{atom.pretty_name} is left out. {why}" for atom, why in refused.items()]
     if not solutions:
         raise NotApplicable(" ".join(reasons), offers_in(parts))
-    return solutions, [Warnings(reasons), *parts]
+    return list(solutions.values()), [Warnings(reasons), *parts]
 
 
 def _options(request: Request) -> dict[str, str]:

@@ -1,12 +1,14 @@
 """Each rule worked out for one orbital, and a test of what the outer electrons do."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import physics
 from physics.atoms.configuration import parse_subshell
 from physics.charges.screeners import OuterTest, outer_test
+from physics.errors import try_each
 from physics.rules import RULES
-from physics.rules.contributions import Contribution, Screening, total
+from physics.rules.contributions import Contribution, total
 from screening_lab.catalogue.links import WHICH_DEFINITION
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import Z_EFF
@@ -54,7 +56,7 @@ _ON_N_STAR = Note(
 
 def _most_unlike(request: Request) -> str:
     """The subshell for which the two sets of rules differ most in kind."""
-    rules, _ = _by_rule(request.atom, incoming=False)
+    rules, _ = try_each(partial(physics.screening, request.atom), RULES)
     outer = {
         label: total(part for part in parts if part.place == "outer")
         for label, parts in rules.get("clementi", rules["slater"]).contributions.items()
@@ -68,7 +70,7 @@ INCOMING = Switch("incoming", "An electron arriving from outside")
 
 def chart(request: Request) -> Chart:
     atom, label, incoming = request.atom, request[ORBITAL], request[INCOMING]
-    rules, refusals = _by_rule(atom, incoming=incoming)
+    rules, refusals = try_each(partial(physics.screening, atom, incoming=incoming), RULES)
     solutions, failed = request.solve_all(atom, [] if incoming else ["minimal"])
     scf = solutions["minimal"].orbitals[label] if solutions else None
     test = outer_test(atom, label, request.solve) if scf else None
@@ -81,7 +83,7 @@ def chart(request: Request) -> Chart:
     for rule in RULES:
         if rule in refusals:
             further = "" if incoming else " The view “Can I do better?” extends their form to Rn."
-            working: Part = Note(literal(refusals[rule] + further))
+            working: Part = Note(literal(f"{refusals[rule]}{further}"))
         else:
             working = Blackboard(blackboard.latex(atom, label, parts[rule], _DIGITS[rule]))
         columns.append([Heading(METHODS[rule].name), working])
@@ -131,16 +133,6 @@ def _calculated(scf: physics.Orbital | None) -> Iterator[Part]:
             "Textbook tables list this kind of value. It comes from a self-consistent field "
             "(SCF) calculation in a minimal basis, and not from counting electrons."
         )
-
-
-def _by_rule(atom: physics.Atom, *, incoming: bool) -> tuple[dict[str, Screening], dict[str, str]]:
-    rules, refusals = {}, {}
-    for rule in RULES:
-        try:
-            rules[rule] = physics.screening(atom, rule, incoming=incoming)
-        except physics.InputError as refusal:
-            refusals[rule] = str(refusal)
-    return rules, refusals
 
 
 def _lead(test: OuterTest | None) -> str:
