@@ -32,7 +32,7 @@ class Pair(NamedTuple):
     def valence(self) -> list[str]:
         """The subshells outside the core bound at most six times as hard as the highest."""
         energies = by_subshell(self.without, "energy")
-        outer = [str(shell) for shell, _ in self.without.atom.configuration.split_core()[1]]
+        outer = self.without.atom.configuration.outer_labels
         return [label for label in outer if energies[label] > 6 * max(energies[k] for k in outer)]
 
 
@@ -47,6 +47,5 @@ def radius_ratios(atoms: Iterable[Atom], solver: Solver = solve) -> pd.DataFrame
     rows = {}
     for state in atoms:
         pair = both(state, solver)
-        outer = (str(shell) for shell, _ in state.configuration.split_core()[1])
-        rows[state.z] = {label[-1]: pair.ratio(label) for label in outer}
+        rows[state.z] = {label[-1]: pair.ratio(label) for label in state.configuration.outer_labels}
     return pd.DataFrame.from_dict(rows, orient="index").sort_index()

@@ -36,10 +36,9 @@ def descent(
     atom: Atom, zetas: Mapping[str, float]
 ) -> tuple[Solution, list[tuple[float, dict[str, float]]]]:
     """Optimise from these exponents: the result, and the energy and exponents at each step."""
-    labels = [str(shell) for shell in atom.configuration.subshells]
     path: list[tuple[float, dict[str, float]]] = []
 
     def record(energy: float, values: tuple[float, ...]) -> None:
-        path.append((energy, dict(zip(labels, values, strict=True))))
+        path.append((energy, dict(zip(atom.configuration.labels, values, strict=True))))
 
     return with_exponents(atom, zetas, record), path

@@ -88,9 +88,24 @@ class Configuration:
         return re.sub(r"(?<=[spdf])\d+", lambda count: superscript(count.group()), str(self))
 
     @property
+    def pretty_outer(self) -> str:
+        """As `pretty`, without the noble-gas core: '3d⁶ 4s²'."""
+        return self.pretty.rpartition("] ")[2]
+
+    @property
     def subshells(self) -> tuple[Subshell, ...]:
         """The occupied subshells, in order of n, then l."""
         return tuple(shell for shell, _ in self)
+
+    @property
+    def labels(self) -> list[str]:
+        """The occupied subshells as text: ['1s', '2s', '2p']."""
+        return [str(shell) for shell, _ in self]
+
+    @property
+    def outer_labels(self) -> list[str]:
+        """Those of `labels` that lie outside the noble-gas core."""
+        return [str(shell) for shell, _ in self.split_core()[1]]
 
     @property
     def electrons(self) -> int:

@@ -198,6 +198,11 @@ def default_term(z: int, shells: Configuration) -> Term:
     return listed_term(z, shells) or hund_term(shells)
 
 
+def has_usual_term(atom: Atom) -> bool:
+    """Whether the atom is in its `default_term`, which goes without saying."""
+    return atom.term_label == str(default_term(atom.z, atom.configuration))
+
+
 def _ground_notes(atom: Atom) -> tuple[str, ...]:
     shells = atom.configuration
     if shells != ground_configuration(atom.z, atom.charge):

@@ -17,14 +17,13 @@ from physics.solution import Solution
 
 def slater_shares(state: Atom) -> pd.DataFrame:
     """Slater's coefficients, laid out as `Solution.screening_shares`."""
-    shells = state.configuration.subshells
-    labels = list(map(str, shells))
+    shells, labels = state.configuration.subshells, state.configuration.labels
     return pd.DataFrame([[slater_share(a, b) for b in shells] for a in shells], labels, labels)
 
 
 def others(state: Atom) -> pd.DataFrame:
     """How many electrons of each column there are to screen one of each row."""
-    labels = list(map(str, state.configuration.subshells))
+    labels = state.configuration.labels
     counts = [[q - (str(b) == a) for b, q in state.configuration] for a in labels]
     return pd.DataFrame(counts, labels, labels)
 

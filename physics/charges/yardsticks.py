@@ -13,7 +13,7 @@ from physics.atoms.configuration import Subshell, parse_subshell
 from physics.energies.removal import next_ion, nist_energy, removal_energy
 from physics.energies.total import term_energy
 from physics.errors import ConvergenceError, InputError, status_of
-from physics.methods import HARTREE_FOCK, Solver, solve
+from physics.methods import FORMULA, HARTREE_FOCK, Solver, solve
 from physics.rules import screening
 from physics.rules.clementi import reaches
 from physics.rules.slater import SlaterRule, group_energies, slater_n_star
@@ -23,9 +23,7 @@ SIGMA, SIZE, IONISATION = YARDSTICKS = ("sigma", "size", "ionisation")
 WHOLE_ATOM = ""
 """Stands in place of a subshell for the ionisation energy."""
 
-FORMULAS = "slater-formula"
-"""Slater's rules with his own formulas for size and energy, which have n* in place of n."""
-NAMED_RULES = ("slater", FORMULAS, "clementi", "minimal")
+NAMED_RULES = ("slater", FORMULA, "clementi", "minimal")
 ScoredRule = str | SlaterRule
 
 BEYOND_4P, NO_CHARGE, NOT_LISTED = "beyond 4p", "no charge left", "not listed"
@@ -75,13 +73,13 @@ def predicted_values(atom: Atom, rule: ScoredRule, solver: Solver = solve) -> Va
     if rule == "minimal":
         values.add(SIGMA, lambda: by_subshell(solver(atom, "minimal"), "sigma"))
     else:
-        sigmas = values.found[SIGMA] = screening(atom, "slater" if rule == FORMULAS else rule)
+        sigmas = values.found[SIGMA] = screening(atom, "slater" if rule == FORMULA else rule)
         if max(sigmas.values()) >= atom.z:
             values.missing.update(dict.fromkeys((SIZE, IONISATION), NO_CHARGE))
             return values
     energy: Callable[[Atom], float]
-    if isinstance(rule, SlaterRule) or rule == FORMULAS:
-        radius = slater_radius if rule == FORMULAS else hydrogenic_radius
+    if isinstance(rule, SlaterRule) or rule == FORMULA:
+        radius = slater_radius if rule == FORMULA else hydrogenic_radius
         values.found[SIZE] = {
             label: radius(parse_subshell(label), atom.z - sigma) for label, sigma in sigmas.items()
         }

@@ -22,7 +22,7 @@ def row_name(row: PrintedAtom) -> str:
     """With the outer subshells, where the paper has two configurations of the element."""
     if sum(other.atom.z == row.atom.z for other in printed_atoms()) == 1:
         return row.atom.name
-    return f"{row.atom.name} {row.atom.configuration.pretty.partition('] ')[2]}"
+    return f"{row.atom.name} {row.atom.configuration.pretty_outer}"
 
 
 def fitting_term(row: PrintedAtom, solver: Solver) -> Atom | None:
@@ -67,9 +67,8 @@ def exponent_entries(row: PrintedAtom, solver: Solver) -> Iterator[Entry]:
         )
     other = fitting_term(row, solver)
     tolerance = 0.0005 if row.atom.z <= 18 else 0.008
-    printed = dict(reversed(row.exponents))  # Of two 4f functions, the first is the main one.
     for label, computed in best.basis:
-        zeta, item = printed[label], f"{row_name(row)} {label}"
+        zeta, item = row.main_exponents[label], f"{row_name(row)} {label}"
         reason = f"A {zeta.note}." if zeta.kind == "misprint" else why
         shown = Demonstration(row.atom, "minimal", orbital=label, number="zeta")
         if other and abs(dict(solver(other, "minimal").basis)[label] - zeta.value) <= tolerance:

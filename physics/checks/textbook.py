@@ -40,9 +40,9 @@ def departures(state: Atom, solver: Solver) -> dict[str, Departure]:
     """By subshell, where the printed Z_eff differs `NOTICEABLE`y from ours, and why."""
     if (row := textbook_row(state)) is None:
         return {}
-    zetas = dict(reversed(row.basis))  # Of two 4f functions, the first is the main one.
+    zetas = row.main_exponents
     values = {
-        label: (parse_subshell(label).n * zetas[label], orbital.z_eff or 0.0)
+        label: (parse_subshell(label).n * zetas[label].value, orbital.z_eff or 0.0)
         for label, orbital in solver(state, "minimal").orbitals.items()
         if label in zetas
     }
@@ -52,7 +52,7 @@ def departures(state: Atom, solver: Solver) -> dict[str, Departure]:
 
 
 def _reasons(state: Atom, row: PrintedAtom, solver: Solver) -> dict[str, str]:
-    labels = [str(shell) for shell in row.atom.configuration.subshells]
+    labels = row.atom.configuration.labels
     if row.atom.configuration != state.configuration:
         theirs, ours = row.atom.configuration.pretty, state.configuration.pretty
         return dict.fromkeys(labels, f"The paper used the configuration {theirs}, and not {ours}.")

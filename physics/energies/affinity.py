@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from physics.atoms import Atom
 from physics.atoms.state import configuration_average, ground_state
-from physics.energies.parts import lead_in_parts
-from physics.energies.relaxation import frozen_energy
-from physics.energies.total import term_energy
+from physics.energies.total import lead_in_parts, term_energy
 from physics.errors import InputError
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK, Solver, solve
+from physics.scf.energy import Energy
+from physics.solution import Solution
+from physics.solution.result import on_grid
 
 
 @dataclass(frozen=True)
@@ -48,3 +50,11 @@ def attachment(z: int, solver: Solver = solve) -> Attachment:
     return Attachment(
         own - after, before - own, fewer - 2 * same + more, parts["term"], sum(parts.values())
     )
+
+
+def frozen_energy(solution: Solution, ion: Atom) -> float:
+    """The total energy of `ion`, in hartree, with the non-relativistic orbitals of `solution`."""
+    grid, orbitals = on_grid(solution)
+    held = solution.atom.configuration.subshells
+    rows = [held.index(shell) for shell in ion.configuration.subshells]
+    return Energy(ion, grid)(orbitals[rows]).energy

@@ -7,7 +7,7 @@ from physics.solution import Solution
 
 def misordered(solution: Solution, limit: Solution) -> list[tuple[str, str]]:
     """The pairs (a, b) outside the core with a above b in `solution`, but below it in `limit`."""
-    labels = [str(shell) for shell, _ in solution.atom.configuration.split_core()[1]]
+    labels = solution.atom.configuration.outer_labels
     labels.sort(key=lambda label: limit.orbitals[label].energy)
     return [
         (a, b)

@@ -1,4 +1,4 @@
-"""The total energy of a state, by a method or by the best estimate."""
+"""The total energy of a state, by a method or by the best estimate, and its parts."""
 
 from physics.atoms import Atom, require_atom
 from physics.energies.correlation import correlation_energy
@@ -7,7 +7,7 @@ from physics.methods import (
     BEST_ESTIMATE,
     HARTREE_FOCK,
     Solver,
-    is_best_estimate,
+    hyphenated,
     method_name,
     solve,
 )
@@ -18,7 +18,7 @@ from physics.solution import Solution
 
 def energy_method(typed: object) -> str:
     """The name of a method as `method_name` gives it, but the best estimate is allowed too."""
-    if is_best_estimate(typed):
+    if hyphenated(typed) == BEST_ESTIMATE:
         return BEST_ESTIMATE
     try:
         return method_name(typed)
@@ -50,3 +50,26 @@ def term_energy(state: Atom, method: str, solver: Solver = solve) -> float:
 
     energy = term.energy + relativistic_shift(state, known)
     return energy + correlation_energy(state, solver=known) if method == BEST_ESTIMATE else energy
+
+
+def energy_parts(state: Atom, method: str, solver: Solver = solve) -> dict[str, float]:
+    """Split a total energy, in hartree, into parts that add up to `term_energy`.
+
+    They are 'average' and 'term', and 'relativity' and 'correlation' if the method has them.
+    """
+    plain = HARTREE_FOCK if method in ("dirac-fock", BEST_ESTIMATE) else method
+    average = solver(averaged(state), plain).energy
+    parts = {"average": average, "term": solver(state, plain).energy - average}
+    if plain != method:
+        parts["relativity"] = relativistic_shift(state, solver)
+    if method == BEST_ESTIMATE:
+        parts["correlation"] = correlation_energy(state, solver=solver)
+    return parts
+
+
+def lead_in_parts(
+    winner: Atom, loser: Atom, method: str, solver: Solver = solve
+) -> dict[str, float]:
+    """How far `winner` lies below `loser` in each of the `energy_parts`, in hartree."""
+    ours, theirs = (energy_parts(each, method, solver) for each in (winner, loser))
+    return {part: theirs[part] - ours[part] for part in ours}

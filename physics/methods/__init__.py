@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from physics.atoms import Atom, require_atom
-from physics.errors import ConvergenceError, InputError, quoted, try_each
+from physics.errors import InputError, quoted, try_each
 from physics.methods import (
     breene,
     dirac_fock,
@@ -39,6 +39,9 @@ HARTREE_FOCK = "hartree-fock"
 """The method that the others without relativity approach."""
 BEST_ESTIMATE = "best-estimate"
 """It gives total energies and no orbitals, and so is not in `METHODS`. See `physics.energies`."""
+
+FORMULA = "slater-formula"
+"""In place of a method: Slater's own formulas for size and energy, which have n* in place of n."""
 
 Solver = Callable[[Atom, str], Solution]
 """`solve`, or a stand-in that remembers results or shows progress."""
@@ -79,22 +82,19 @@ def solve(
     return _METHODS[method_name("minimal" if method is None else method)](atom)
 
 
-def _hyphenated(typed: object) -> str:
+def hyphenated(typed: object) -> str:
+    """A typed name in the form of our keys: 'Hartree Fock' is 'hartree-fock'."""
     return "-".join(str(typed).lower().replace("_", " ").replace("–", "-").split())
-
-
-def is_best_estimate(typed: object) -> bool:
-    return _hyphenated(typed) == BEST_ESTIMATE
 
 
 def method_name(typed: object) -> str:
     """The name in `METHODS`, from any case, with spaces for hyphens, or as HF, DF or DZ."""
-    if is_best_estimate(typed):
+    if hyphenated(typed) == BEST_ESTIMATE:
         raise InputError(
             "The best estimate gives total energies and no orbitals. It serves for ionisation "
             f"energies, electron affinities and rival configurations; here, use {HARTREE_FOCK}."
         )
-    name = _hyphenated(typed)
+    name = hyphenated(typed)
     name = {"hf": "hartree-fock", "df": "dirac-fock", "dz": "double-zeta"}.get(name, name)
     if name not in _METHODS:
         raise InputError(f"{quoted(typed)} is not a method. Use one of {', '.join(METHODS)}.")

@@ -13,7 +13,7 @@ from typing import NamedTuple, ParamSpec, TypeVar, cast
 
 from physics.atoms import Atom
 from physics.atoms.ls_terms import AVERAGE
-from physics.atoms.state import default_term, without_reading
+from physics.atoms.state import has_usual_term, without_reading
 from physics.methods import Solver, solve
 from physics.solution import Solution
 from physics.solution.validation import SmallBasisWarning
@@ -99,12 +99,8 @@ def sentences(caveats: Iterable[Caveat], remark: str = "") -> tuple[str, ...]:
 
 
 def _name(atom: Atom) -> str:
-    usual = (str(default_term(atom.z, atom.configuration)), AVERAGE)
-    return (
-        atom.pretty_name
-        if atom.has_ground_configuration and atom.term_label in usual
-        else atom.pretty
-    )
+    is_usual = atom.has_ground_configuration and (has_usual_term(atom) or atom.term == AVERAGE)
+    return atom.pretty_name if is_usual else atom.pretty
 
 
 def _some_of(names: list[str]) -> str:

@@ -45,6 +45,11 @@ class PrintedAtom:
         return 1963 if self.atom.z <= 36 else 1967
 
     @property
+    def main_exponents(self) -> dict[str, Printed]:
+        """By subshell. Of two 4f functions, the first is the main one."""
+        return dict(reversed(self.exponents))
+
+    @property
     def basis(self) -> list[tuple[str, float]]:
         return [(label, zeta.value) for label, zeta in self.exponents]
 

@@ -51,3 +51,8 @@ def screening(atom: Atom, rule: str | SlaterRule, *, incoming: bool = False) -> 
     if not atom.has_ground_configuration:
         return Screening(parts, (f"{fitted}; for an excited one they are an extrapolation.",))
     return Screening(parts, ())
+
+
+def slater_charge(atom: Atom, label: str) -> float:
+    """The effective nuclear charge of one subshell by Slater's rules, in protons."""
+    return atom.z - screening(atom, "slater")[label]

@@ -13,8 +13,7 @@ from physics.errors import InputError, quoted
 from physics.numerics.grid import Array, Grid
 from physics.orbitals.enclosed import enclosed, shares
 from physics.orbitals.spinor import Spinor
-from physics.solution.orbital import Orbital
-from physics.solution.records import orbital_record
+from physics.solution.orbital import Orbital, orbital_record
 
 # Otherwise on first use: pandas would double the memory of a process that solves.
 if TYPE_CHECKING:

@@ -9,11 +9,11 @@ from physics.atoms import Atom
 from physics.atoms.configuration import L_LETTERS
 from physics.energies.total import energy_method
 from physics.errors import SOLVED, ConvergenceError, InputError, status_of, try_each
-from physics.methods import Solver, method_name, solve
+from physics.methods import FORMULA, Solver, method_name, solve
 from physics.methods.caveats import passes_on_warnings, report
 from physics.reading.lists import species_of
 from physics.trends.measured import is_measured
-from physics.trends.properties import DEFINITIONS, FORMULA, Request, property_name
+from physics.trends.properties import DEFINITIONS, Request, property_name
 
 COLUMNS = ["species", "z", "computed", "measured"]
 
@@ -100,3 +100,26 @@ def correlation(table: pd.DataFrame) -> float:
     if both.shape[1] < 3 or not np.ptp(both, axis=1).all():
         return np.nan
     return float(np.corrcoef(both)[0, 1])
+
+
+Line = tuple[str, str | None]
+"""A method, and the letter of the subshell if there is a line for each."""
+
+
+def lines(
+    quantity: str, atoms: Sequence[Atom], method: str, solver: Solver
+) -> dict[Line, pd.DataFrame]:
+    """Tables of `trend` with their details, status and `subshell`, less the empty lines.
+
+    If all are empty the first is kept, since it has the reasons.
+    """
+    letters = list(L_LETTERS) if DEFINITIONS[quantity].of_each_subshell else [None]
+    tables: dict[Line, pd.DataFrame] = {}
+    for letter in letters:
+        table = trend(
+            quantity, atoms, method, orbital=letter, details=True, status=True, solver=solver
+        )
+        labels = subshells(quantity, atoms, method, letter, solver)
+        tables[method, letter] = table.assign(subshell=labels)
+    found = {line: table for line, table in tables.items() if table["computed"].notna().any()}
+    return found or {(method, letters[0]): tables[method, letters[0]]}

@@ -9,16 +9,13 @@ from physics.atoms.elements import element
 from physics.energies.removal import check_removal, next_ion, removal_energy
 from physics.energies.total import term_energy
 from physics.errors import InputError, quoted
-from physics.methods import Solver
+from physics.methods import FORMULA, Solver
 from physics.methods.caveats import report_on_orbital_energies
 from physics.reading.state import atom
 from physics.rules.slater import slater_energy
 from physics.solution import Orbital
 from physics.solution.result import valence
 from physics.trends import electronegativity, measured
-
-FORMULA = "slater-formula"
-"""In place of a method, for differences of total energy: `slater_energy`."""
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from physics.methods.published import printed_atoms
 from physics.rules import screening
 from physics.rules.slater import SlaterRule, slater_n_star
 from physics.solution import Solution
-from physics.solution.records import orbital_record
+from physics.solution.orbital import orbital_record
 
 COLUMNS = ["z", "symbol", "orbital", "zeta", "sigma", "z_eff", "r_max", "sigma_prime"]
 COLUMNS += ["sigma_mean", "z_eff_mean"]
@@ -44,9 +44,8 @@ def printed_table(atoms: Iterable[Atom]) -> pd.DataFrame:
     rows = []
     for row in printed_atoms():
         if (row.atom.z, row.atom.configuration) in wanted:
-            first = dict(reversed(row.exponents))  # Of two 4f functions, the first is the main one.
             for shell in row.atom.configuration.subshells:
-                zeta = first[str(shell)]
+                zeta = row.main_exponents[str(shell)]
                 z, z_eff = row.atom.z, shell.n * zeta.value
                 note = "; ".join(filter(None, [zeta.note, row.note]))
                 rows.append((z, row.atom.name, str(shell), zeta.value, z - z_eff, z_eff, note))

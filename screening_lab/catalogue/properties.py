@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
-from physics.trends.properties import DEFINITIONS, FORMULA
+from physics.methods import BEST_ESTIMATE, FORMULA, HARTREE_FOCK
+from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import Z_EFF, Z_EFF_MEAN
 from screening_lab.catalogue.units import NO_UNIT, Unit, Units

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from physics import SlaterRule
-from physics.charges.yardsticks import FORMULAS, IONISATION, SIGMA, SIZE, ScoredRule
+from physics.charges.yardsticks import IONISATION, SIGMA, SIZE, ScoredRule
+from physics.methods import FORMULA
 from screening_lab.catalogue.methods import METHODS, Method
 from screening_lab.catalogue.units import Unit
 from screening_lab.text import listed, number
@@ -35,7 +36,7 @@ NUMBER_NAMES = {
 OWN = "own"
 """The key of the user's rule in `METHODS`."""
 _SLATERS_FORMULAS = replace(
-    METHODS[FORMULAS],
+    METHODS[FORMULA],
     name="Slater's own formulas",
     short="Slater's own formulas",
     symbol="triangle-down-open",
@@ -46,7 +47,7 @@ def look_of(rule: ScoredRule) -> Method:
     """The name, colour, line and marker of a rule."""
     if isinstance(rule, SlaterRule):
         return METHODS[OWN]
-    return _SLATERS_FORMULAS if rule == FORMULAS else METHODS[rule]
+    return _SLATERS_FORMULAS if rule == FORMULA else METHODS[rule]
 
 
 def error_unit(yardstick: str, energy: Unit) -> Unit:

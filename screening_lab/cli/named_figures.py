@@ -7,8 +7,8 @@ import physics
 from physics.atoms.configuration import parse_subshell
 from physics.atoms.elements import element
 from physics.energies.total import energy_method
-from physics.methods import BEST_ESTIMATE, HARTREE_FOCK, Solver, method_name
-from physics.trends.properties import FORMULA, property_name
+from physics.methods import BEST_ESTIMATE, FORMULA, HARTREE_FOCK, Solver, hyphenated, method_name
+from physics.trends.properties import property_name
 from screening_lab.catalogue.layers import LAYERS, layer_name
 from screening_lab.catalogue.methods import last_z
 from screening_lab.catalogue.properties import PROPERTIES, methods_for
@@ -197,7 +197,7 @@ def _method_for(quantity: str, typed: str | None) -> str:
     usable = methods_for(quantity)
     if typed is None:
         return usable[0]
-    is_formula = typed.lower().replace("_", "-").replace(" ", "-") == FORMULA
+    is_formula = hyphenated(typed) == FORMULA
     read = energy_method if BEST_ESTIMATE in usable else method_name
     if (method := FORMULA if is_formula else read(typed)) not in usable:
         raise physics.InputError(f"{quantity} takes {', '.join(usable)}, but not {method}.")

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from physics import Atom, Solution
-from physics.solution.records import orbital_record
+from physics.solution.orbital import orbital_record
 from screening_lab import __version__
 from screening_lab.catalogue.quantities import MEAN, R_MAX, SIGMA_MEAN, Z_EFF, Z_EFF_MEAN
 from screening_lab.export.tables import Cell, Columns, Table

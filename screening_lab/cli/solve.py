@@ -6,8 +6,7 @@ import sys
 from functools import cache
 
 import physics
-from physics.energies.parts import energy_parts
-from physics.energies.total import energy_method
+from physics.energies.total import energy_method, energy_parts
 from physics.methods import BEST_ESTIMATE
 from physics.methods.caveats import collecting
 from physics.reading.lists import read_list

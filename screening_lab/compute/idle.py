@@ -8,7 +8,7 @@ from contextlib import suppress
 
 import physics
 from physics.methods import Solver
-from physics.solution.records import orbital_record
+from physics.solution.orbital import orbital_record
 from screening_lab.compute import cache, limits
 
 SWITCH = "SCREENING_LAB_IDLE"

@@ -19,10 +19,6 @@ from screening_lab.plotting.style import SCREEN, Style
 MAX_LEVELS = 5
 
 
-def outer_part(shells: Configuration) -> str:
-    return shells.pretty.rpartition("] ")[2]
-
-
 def ground_word(state: Atom) -> str:
     if is_observed(state.z, state.charge):
         return "observed"
@@ -47,7 +43,7 @@ def rivals_figure(
     rows = rows.loc[list(dict.fromkeys([*rows.index[:MAX_LEVELS], ground, *also]))]
     heights = (rows["energy"] - rows["energy"][ground]) * unit.factor
     for text, term, height in zip(rows.index, rows["term"], heights, strict=True):
-        name = f"{outer_part(Configuration.from_table(text))} {pretty_term(term)}"
+        name = f"{Configuration.from_table(text).pretty_outer} {pretty_term(term)}"
         colour, weight = (ORANGE, 2.0) if text == ground else (BLUE, 1.0)
         panel.line(name, [0.08, 0.55], [height] * 2, colour, weight=weight, data=False)
         panel.markers(f"{name}, {METHODS[method].name}", [0.3], [height], colour, "line-ew")

@@ -10,7 +10,6 @@ from physics.atoms.naming import distinct_names
 from physics.atoms.state import ground_state
 from physics.charges.scores import ALL, Comparison, Score
 from physics.charges.yardsticks import (
-    FORMULAS,
     IONISATION,
     NAMED_RULES,
     SIGMA,
@@ -19,7 +18,7 @@ from physics.charges.yardsticks import (
     YARDSTICKS,
     ScoredRule,
 )
-from physics.methods import HARTREE_FOCK
+from physics.methods import FORMULA, HARTREE_FOCK
 from physics.numerics.grid import Array
 from screening_lab.catalogue.rules import error_header, error_unit, in_words, look_of
 from screening_lab.plotting.axes import Axis, z_axis
@@ -81,7 +80,7 @@ def drawn_scores(comparison: Comparison, subshells: str) -> dict[str, dict[Score
     for yardstick in YARDSTICKS:
         for rule in comparison.predictions:
             score = comparison.score(rule, yardstick, subshells)
-            if score.count and not (yardstick == SIGMA and rule in ("minimal", FORMULAS)):
+            if score.count and not (yardstick == SIGMA and rule in ("minimal", FORMULA)):
                 scores.setdefault(yardstick, {})[rule] = score
     return scores
 

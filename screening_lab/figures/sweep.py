@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from physics import Atom, InputError, Orbital, Solution, screening
+from physics import Atom, InputError, Orbital, Solution
 from physics.atoms.ls_terms import pretty_term
 from physics.atoms.naming import distinct_names
-from physics.atoms.state import default_term
+from physics.atoms.state import has_usual_term
 from physics.charges.sweeps import OUTER, Step
+from physics.rules import slater_charge
 from screening_lab.catalogue.quantities import Z_EFF, label_for, quantity_for, radius_label
 from screening_lab.catalogue.units import Unit
 from screening_lab.figures import felt, radial
@@ -80,8 +81,7 @@ class Sweep:
         slater, own = label_for("slater", "z_eff"), label_for(self.method, quantity)
         if orbital is None:
             return {slater: None, own: None}
-        by_rule = step.atom.z - screening(step.atom, "slater")[orbital.label]
-        return {slater: by_rule, own: getattr(orbital, quantity)}
+        return {slater: slater_charge(step.atom, orbital.label), own: getattr(orbital, quantity)}
 
     def numbers(self, length: Unit) -> dict[str, Sequence[Any]]:
         """The columns of a table, with a row for each species."""
@@ -127,8 +127,7 @@ def radial_sweep(
     """
 
     def drawn(solution: Solution, followed: Orbital) -> list[Orbital]:
-        _, outside_core = solution.atom.configuration.split_core()
-        wanted = labels or [str(shell) for shell, _ in outside_core]
+        wanted = labels or solution.atom.configuration.outer_labels
         return [o for o in solution.orbitals.values() if o is followed or o.label in wanted]
 
     spanned = [
@@ -228,7 +227,7 @@ def _heading(sweep: Sweep, step: Step, style: Style) -> list[str]:
     atom, orbital = step.atom, step.orbital
     name = f'<span style="font-size:{1.3 * style.font:.0f}px"><b>{atom.pretty_name}</b></span>'
     species = f"{name} (Z = {atom.z}), {atom.configuration.pretty}"
-    if atom.term_label != str(default_term(atom.z, atom.configuration)):
+    if not has_usual_term(atom):
         species += f", term {pretty_term(atom.term_label)}"
     if orbital is None:
         return [species]

@@ -12,7 +12,7 @@ from physics.atoms.configuration import L_LETTERS
 from physics.atoms.families import in_main_group
 from physics.atoms.naming import distinct_names
 from physics.numerics.grid import Array
-from physics.trends.lines import Line
+from physics.trends.along import Line
 from physics.trends.measured import NO_ANION
 from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.colours import PALETTE

@@ -25,7 +25,7 @@ def subshell_choice(last: Varies[int]) -> Several:
     return Several(
         "subshells",
         "Subshells (none chosen shows all)",
-        lambda request: map(str, madelung(request.resolve(last)).subshells),
+        lambda request: madelung(request.resolve(last)).labels,
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-import physics
+from physics.rules import slater_charge
 from screening_lab.catalogue.links import WHICH_DEFINITION
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import Z_EFF, definition, quantity_for, radius_label
@@ -20,7 +20,7 @@ def one_charge(request: Request, label: str) -> Iterator[Part]:
     atom, method, orbital = request.atom, request.method, request.solution.orbitals[label]
     whose, charge = method, orbital.z_eff
     if charge is None:
-        whose, charge = "slater", _by_slaters_rules(atom, label)
+        whose, charge = "slater", slater_charge(atom, label)
     text = f"<b>The effective nuclear charge {Z_EFF} of {label} is {number(charge, 2)}</b>"
     text += f" ({definition(whose, 'z_eff')})."
     if atom.configuration.electrons > 1:
@@ -37,13 +37,9 @@ def one_charge(request: Request, label: str) -> Iterator[Part]:
     yield Fold(title, _every_definition(request, label), key="numbers of definitions")
 
 
-def _by_slaters_rules(atom: physics.Atom, label: str) -> float:
-    return atom.z - physics.screening(atom, "slater")[label]
-
-
 def _every_definition(request: Request, label: str) -> Iterator[Part]:
     atom, method, orbital = request.atom, request.method, request.solution.orbitals[label]
-    charges = {definition("slater", "z_eff"): _by_slaters_rules(atom, label)}
+    charges = {definition("slater", "z_eff"): slater_charge(atom, label)}
     if minimal := request.solve_all(atom, ["minimal"])[0].get("minimal"):
         charges[definition("minimal", "z_eff")] = minimal.orbitals[label].z_eff or 0.0
     quantity = quantity_for(method, "z_eff")

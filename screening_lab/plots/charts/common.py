@@ -19,7 +19,7 @@ USE_BEST_ESTIMATE = {"Show the best estimate": {"method": BEST_ESTIMATE}}
 
 def subshells(request: Request) -> list[str]:
     """Those of the chosen atom."""
-    return [str(shell) for shell in request.atom.configuration.subshells]
+    return request.atom.configuration.labels
 
 
 def last_subshell(request: Request) -> str:

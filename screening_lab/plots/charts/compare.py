@@ -6,6 +6,7 @@ from itertools import pairwise
 import physics
 from physics.atoms.naming import distinct_names
 from physics.errors import try_each
+from physics.rules import slater_charge
 from physics.solution.result import valence
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import label_for, quantity_for, radius_label
@@ -143,7 +144,7 @@ def _why(by_size: Sequence[tuple[physics.Orbital, physics.Atom]]) -> str:
     if shells == sorted(shells) and shells[0] < shells[-1]:
         reasons.append("Here an electron in a higher shell lies further out.")
     label = by_size[0][0].label
-    charges = [a.z - physics.screening(a, "slater")[label] for o, a in by_size if o.label == label]
+    charges = [slater_charge(a, label) for o, a in by_size if o.label == label]
     if len(charges) > 1 and all(a > b for a, b in pairwise(charges)):
         reasons.append(f"A higher effective nuclear charge pulls {label} closer to the nucleus.")
     return " ".join(reasons)
@@ -176,9 +177,7 @@ def _table(solutions: Sequence[physics.Solution], which: str, style: Style) -> T
     columns: Columns = {
         "State": [s.atom.pretty for s, _ in pairs],
         "Subshell": [o.label for _, o in pairs],
-        label_for("slater", "z_eff"): [
-            s.atom.z - physics.screening(s.atom, "slater")[o.label] for s, o in pairs
-        ],
+        label_for("slater", "z_eff"): [slater_charge(s.atom, o.label) for s, o in pairs],
         label_for(method, measure): [getattr(o, measure) for _, o in pairs],
     }
     table = Table(name, columns, 2)

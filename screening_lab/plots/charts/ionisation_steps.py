@@ -5,7 +5,6 @@ from physics.energies.steps import Steps, ionisation_steps
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
 from physics.trends.measured import NO_ANION, Reference, ionisation_energy
 from screening_lab.catalogue.units import Unit
-from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.steps import steps_figure
 from screening_lab.plots.prose.agreement import TWO_EXTRA, weak_spots
 from screening_lab.plots.prose.trend_notes import exercise_values
@@ -33,7 +32,7 @@ def chart(request: Request) -> Chart:
 
 def _answer(atom: physics.Atom, steps: Steps, known: Reference | None, unit: Unit) -> str:
     ion = steps.ion
-    left = f"{ion.pretty_name} ({outer_part(ion.configuration)})" if ion else "the bare nucleus"
+    left = f"{ion.pretty_name} ({ion.configuration.pretty_outer})" if ion else "the bare nucleus"
     sentences = [f"Removing an electron from {atom.pretty_name} leaves {left}."]
     if known:
         word = "measured" if known.origin == "measured" else "tabulated"

@@ -18,7 +18,7 @@ from screening_lab.plots.records.settings import Choice
 from screening_lab.plots.records.view import Picker, View
 from screening_lab.text import listed, number
 
-_SUBSHELLS = [str(shell) for shell in madelung(86).subshells]
+_SUBSHELLS = madelung(86).labels
 SCREENED = Choice("screened", "Shielding of", _SUBSHELLS, default="3d", width=110)
 BY = Choice("by", "by one electron of", _SUBSHELLS, default="3p", width=130)
 

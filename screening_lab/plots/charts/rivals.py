@@ -8,13 +8,13 @@ import pandas as pd
 import physics
 from physics.atoms.configuration import Configuration, madelung
 from physics.atoms.ls_terms import pretty_term
-from physics.energies.parts import lead_in_parts
 from physics.energies.rivals import expected_rival, rivals
+from physics.energies.total import lead_in_parts
 from physics.trends.order import remedy
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.units import Unit
 from screening_lab.export.tables import Columns, Table
-from screening_lab.figures.rivals import ground_word, outer_part, rivals_figure
+from screening_lab.figures.rivals import ground_word, rivals_figure
 from screening_lab.plots.charts.common import USE_BEST_ESTIMATE
 from screening_lab.plots.prose import disagreement
 from screening_lab.plots.records.parts import (
@@ -61,7 +61,7 @@ def chart(request: Request) -> Chart:
     shown = [str(each.configuration) for each in states[place : place + 1]]
     below = []
     if failed := table["configuration"][table["energy"].isna()].tolist():
-        names = listed([outer_part(Configuration.from_table(text)) for text in failed])
+        names = listed([Configuration.from_table(text).pretty_outer for text in failed])
         below.append(Note(f"{METHODS[method].name}: there is no solution for {names}."))
     return Chart(
         lambda style: rivals_figure(atom, table, method, style, also=shown),
@@ -123,7 +123,7 @@ def _verdict(
     name, word = METHODS[method].name, ground_word(known)
     if len(states) < 2:
         return f"{name}: no rival configuration has a solution."
-    first, second = (outer_part(each.configuration) for each in (states[0], states[place]))
+    first, second = (each.configuration.pretty_outer for each in (states[0], states[place]))
     least = 10.0 ** (1 - unit.digits) / unit.factor
     size = heights[place] - heights[0]
     gap = unit.text(size) if size >= least else f"less than {unit.text(least)}"
@@ -139,7 +139,7 @@ def _verdict(
 def _why(request: Request, winner: physics.Atom, loser: physics.Atom) -> Iterator[Part]:
     parts, unit = lead_in_parts(winner, loser, request.method, request.solve), request.style.energy
     parts = {key: value for key, value in parts.items() if value or key == "average"}
-    first, second = (outer_part(each.configuration) for each in (winner, loser))
+    first, second = (each.configuration.pretty_outer for each in (winner, loser))
     largest = max(parts, key=parts.__getitem__)
     yield Heading(f"Why {first} is lower")
     header = f"In favour of {first} ({unit.symbol})"
@@ -169,7 +169,7 @@ def _on_the_error(request: Request, known: physics.Atom) -> tuple[str, str | Non
         return _ranked(request, method)["configuration"][0] == str(known.configuration)
 
     better = remedy(request.method, is_right, energies=True)
-    shells = outer_part(known.configuration)
+    shells = known.configuration.pretty_outer
     text = (
         "<b>The model and the measurement disagree.</b> Believe the observed configuration, "
         f"{shells}."

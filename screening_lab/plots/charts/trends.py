@@ -9,10 +9,10 @@ import pandas as pd
 import physics
 from physics.atoms.configuration import L_LETTERS
 from physics.errors import NOT_BOUND
-from physics.methods import HARTREE_FOCK
-from physics.trends.lines import Line, lines
+from physics.methods import FORMULA, HARTREE_FOCK
+from physics.trends.along import Line, lines
 from physics.trends.measured import AFFINITY_SOURCES
-from physics.trends.properties import DEFINITIONS, FORMULA
+from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.methods import DOUBLE_ZETA_ENDS, METHODS
 from screening_lab.catalogue.properties import PROPERTIES, SOURCES, methods_for
 from screening_lab.export.tables import Columns, Table

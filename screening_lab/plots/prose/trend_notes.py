@@ -5,17 +5,18 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 import physics
+from physics.atoms.filling import ground_configuration
 from physics.atoms.naming import distinct_names
 from physics.energies.slater_ionisation import in_exercises
 from physics.errors import NOT_BOUND
+from physics.methods import FORMULA
 from physics.trends.electronegativity import allred_rochow
 from physics.trends.measured import AFFINITY_SOURCES, covalent_radius
-from physics.trends.properties import DEFINITIONS, FORMULA
+from physics.trends.properties import DEFINITIONS
 from screening_lab.catalogue.links import WHICH_DEFINITION, anchor
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import SOURCES
 from screening_lab.catalogue.units import LENGTHS, Unit, Units
-from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.trend import Trend
 from screening_lab.plots.prose import disagreement
 from screening_lab.plots.prose.agreement import agreement, anions, pearson, ranking, weak_spots
@@ -108,10 +109,10 @@ def exercise_values(atoms: Sequence[physics.Atom], unit: Unit) -> list[str]:
     cases = []
     for atom in atoms:
         if found := in_exercises(atom):
-            ground = physics.atom(atom.z, charge=atom.charge + 1)
+            ground = ground_configuration(atom.z, atom.charge + 1)
             cases.append(
                 f"{unit.text(found[1])} for {atom.pretty_name} (to "
-                f"{outer_part(found[0].configuration)}, and not {outer_part(ground.configuration)})"
+                f"{found[0].configuration.pretty_outer}, and not {ground.pretty_outer})"
             )
     if not cases:
         return []

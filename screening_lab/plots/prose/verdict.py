@@ -6,7 +6,6 @@ from physics import Atom, SlaterRule
 from physics.charges.scores import Comparison, Score, closer
 from physics.charges.yardsticks import (
     BEYOND_4P,
-    FORMULAS,
     IONISATION,
     NO_CHARGE,
     SIGMA,
@@ -16,6 +15,7 @@ from physics.charges.yardsticks import (
 )
 from physics.energies.removal import next_ion
 from physics.errors import NOT_BOUND
+from physics.methods import FORMULA
 from physics.rules import RULES
 from screening_lab.catalogue.rules import YARDSTICK_NAMES, error_unit, look_of
 from screening_lab.catalogue.units import Unit
@@ -89,8 +89,8 @@ def _slater_alone(comparison: Comparison, subshells: str | None, energy: Unit) -
         error = _error(ranking["slater"].mean, yardstick, energy)
         parts.append(f"{error} in {YARDSTICK_NAMES[yardstick]}")
         parts[-1] += _on_fewer(ranking["slater"], comparison)
-        if yardstick == SIZE and FORMULAS in ranking:
-            parts[-1] += f" ({_error(ranking[FORMULAS].mean, SIZE, energy)} by his own formula)"
+        if yardstick == SIZE and FORMULA in ranking:
+            parts[-1] += f" ({_error(ranking[FORMULA].mean, SIZE, energy)} by his own formula)"
     start = f"Clementi's rules end at 4p, so <b>only Slater's reach {in_runs(comparison.atoms)}</b>"
     if not parts:
         return f"{start}, and there is no yardstick on which to score them."
@@ -145,7 +145,7 @@ def left_out(comparison: Comparison, yardsticks: tuple[str, ...] = YARDSTICKS) -
     found: dict[tuple[str, tuple[Atom, ...]], list[str]] = {}
     for yardstick in yardsticks:
         for (rule, reason), atoms in comparison.gaps(yardstick).items():
-            if rule == FORMULAS or reason == BEYOND_4P:  # The formulas have Slater's gaps.
+            if rule == FORMULA or reason == BEYOND_4P:  # The formulas have Slater's gaps.
                 continue
             if rule is not None:
                 cause = _why_no_value(rule, reason)

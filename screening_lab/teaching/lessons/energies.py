@@ -7,16 +7,20 @@ from physics.accuracy.variation import energy_curve
 from physics.atoms.ls_terms import AVERAGE
 from physics.energies.affinity import attachment
 from physics.energies.total import term_energy
-from physics.methods import BEST_ESTIMATE, HARTREE_FOCK, Solver
+from physics.methods import BEST_ESTIMATE, FORMULA, HARTREE_FOCK, Solver
 from physics.solution.result import valence
 from physics.trends import measured
-from physics.trends.lines import lines
-from physics.trends.properties import FORMULA
-from screening_lab.figures.rivals import outer_part
+from physics.trends.along import lines
 from screening_lab.figures.trend import Trend, trend_figure
 from screening_lab.teaching.lessons import figures
-from screening_lab.teaching.lessons.facts import Energy, energies, lengths
-from screening_lab.teaching.lessons.outcome import Outcome, looked_up, solve_named
+from screening_lab.teaching.lessons.outcome import (
+    Energy,
+    Outcome,
+    energies,
+    lengths,
+    looked_up,
+    solve_named,
+)
 
 
 def iron(solver: Solver) -> Outcome:
@@ -151,9 +155,9 @@ def chromium(solver: Solver) -> Outcome:
         "best_gap": Energy(estimate[1] - estimate[0]),
         "average_gap": Energy(-average_gap),
         "gain": energies({c: mean[c].energy - best[c].energy for c in rivals}),
-        "tungsten": outer_part(physics.atom("W").configuration).partition(" ")[2],
+        "tungsten": physics.atom("W").configuration.pretty_outer.partition(" ")[2],
         "tungsten_gap": Energy(usual - half),
-        "niobium": outer_part(physics.atom("Nb").configuration),
+        "niobium": physics.atom("Nb").configuration.pretty_outer,
     }
     columns = {"Spins parallel": best, "Averaged": mean}
     return Outcome(

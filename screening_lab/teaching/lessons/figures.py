@@ -16,7 +16,6 @@ from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import SOURCES
 from screening_lab.catalogue.quantities import Z_EFF, definition, label_for
 from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, radii_for
-from screening_lab.figures.rivals import outer_part
 from screening_lab.figures.rules import draw_energy_curve, energy_axes
 from screening_lab.figures.sources import by
 from screening_lab.plotting.axes import Axis, element_axis
@@ -91,7 +90,7 @@ def iron_figure(ground: Solution, above: Mapping[Atom, float], style: Style) -> 
     caption = f"The radial distribution functions of iron's 3d and 4s, {by([HARTREE_FOCK])}."
     if above:
         rows = list(enumerate(reversed(list(above))))
-        names = {float(row): f"{s.pretty_name} {s.configuration.pretty[5:]}" for row, s in rows}
+        names = {float(row): f"{s.pretty_name} {s.configuration.pretty_outer}" for row, s in rows}
         bars = plot.panel(Axis(f"Above Fe 3d⁶ 4s² ({unit.symbol})", low=0), Axis(names=names))
         for row, state in rows:
             length = above[state] * unit.factor
@@ -236,7 +235,7 @@ def chromium_figure(columns: Series, both: bool, style: Style) -> go.Figure:
     shown = list(columns.values())
     for place, column in enumerate(shown if both else shown[:1]):
         for solution, colour in zip(column.values(), PALETTE[1::-1], strict=True):
-            name = outer_part(solution.atom.configuration)
+            name = solution.atom.configuration.pretty_outer
             y = (solution.energy - min(energies)) * unit.factor
             panel.line(name, [place - 0.3, place + 0.3], [y, y], colour, weight=1.6, data=False)
             panel.markers(name, [place], [y], colour, "line-ew")

@@ -1,4 +1,7 @@
-"""What a lesson computes: its facts, the right prediction, and its figure."""
+"""What a lesson computes: its facts, the right prediction, and its figure.
+
+Lengths and energies among the facts are marked, to be shown in any unit.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -29,3 +32,19 @@ def looked_up(lookup: Callable[[physics.Atom], Reference | None], names: str) ->
     """Returns the measured value of each species that `lookup` has one for, by name."""
     found = {name: lookup(physics.atom(name)) for name in names.split()}
     return {name: known.value for name, known in found.items() if known}
+
+
+class Length(float):
+    """In bohr."""
+
+
+class Energy(float):
+    """In hartree."""
+
+
+def lengths(values: Mapping[str, float]) -> dict[str, Length]:
+    return {name: Length(value) for name, value in values.items()}
+
+
+def energies(values: Mapping[str, float]) -> dict[str, Energy]:
+    return {name: Energy(value) for name, value in values.items()}

@@ -15,9 +15,8 @@ from screening_lab.figures.rules import SHORT
 from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import Style
-from screening_lab.teaching.lessons.facts import Energy
 from screening_lab.teaching.lessons.figures import HEIGHT
-from screening_lab.teaching.lessons.outcome import Outcome
+from screening_lab.teaching.lessons.outcome import Energy, Outcome
 from screening_lab.text import number
 
 _ANSWERS: dict[tuple[ScoredRule | None, ...], str] = {

@@ -12,8 +12,15 @@ from physics.methods import BEST_ESTIMATE, HARTREE_FOCK, Solver
 from physics.solution.result import by_subshell, valence
 from physics.trends import measured
 from screening_lab.teaching.lessons import figures
-from screening_lab.teaching.lessons.facts import Energy, Length, energies, lengths
-from screening_lab.teaching.lessons.outcome import Outcome, looked_up, solve_named
+from screening_lab.teaching.lessons.outcome import (
+    Energy,
+    Length,
+    Outcome,
+    energies,
+    lengths,
+    looked_up,
+    solve_named,
+)
 
 
 def _trend(values: list[float]) -> str:

@@ -13,8 +13,8 @@ from functools import cache
 
 from screening_lab.catalogue.units import ENERGIES, LENGTHS, Units
 from screening_lab.paths import asset
-from screening_lab.teaching.lessons.facts import Energy, Length
 from screening_lab.teaching.lessons.index import COMPUTE
+from screening_lab.teaching.lessons.outcome import Energy, Length
 from screening_lab.text import true_minus
 
 LESSONS = tuple(COMPUTE)

@@ -10,7 +10,7 @@ import physics
 from physics.atoms.elements import MAX_Z
 from physics.atoms.ls_terms import pretty_term
 from physics.atoms.naming import distinct_names
-from physics.atoms.state import default_term, other_reading, without_reading
+from physics.atoms.state import has_usual_term, other_reading, without_reading
 from physics.reading.items import Offer, Remark
 from physics.reading.lists import MAX_LIST, Reading, read_list
 from physics.reading.plus_signs import for_a_link
@@ -163,8 +163,7 @@ def _names(atoms: Sequence[physics.Atom]) -> list[str]:
     names = []
     for atom, name in zip(atoms, distinct_names(atoms, pretty=True), strict=True):
         term = pretty_term(atom.term_label)
-        is_usual = atom.term_label == str(default_term(atom.z, atom.configuration))
-        names.append(name if is_usual or name.endswith(term) else f"{name} {term}")
+        names.append(name if has_usual_term(atom) or name.endswith(term) else f"{name} {term}")
     return names
 
 

@@ -7,11 +7,10 @@ from support import exhaustive, solve
 import physics
 from physics.atoms.configuration import Configuration
 from physics.atoms.families import group, group_of
-from physics.energies.parts import energy_parts
 from physics.energies.slater_ionisation import in_exercises
 from physics.energies.spectra import peaks
 from physics.energies.steps import ionisation_steps
-from physics.energies.total import term_energy
+from physics.energies.total import energy_parts, term_energy
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
 from physics.trends.measured import NO_ANION, binding_energies
 from physics.trends.order import remedy

@@ -11,9 +11,8 @@ from support import WEIGHTS, R, solve
 import physics
 from physics.accuracy.relativity import both
 from physics.charges.screeners import share_sums
-from physics.energies.affinity import attachment
-from physics.energies.parts import lead_in_parts
-from physics.energies.relaxation import frozen_energy
+from physics.energies.affinity import attachment, frozen_energy
+from physics.energies.total import lead_in_parts
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
 from physics.solution.result import valence
 from physics.units import ANGSTROM_PER_BOHR as ANGSTROM
