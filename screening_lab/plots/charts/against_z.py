@@ -1,7 +1,6 @@
 """What the views of the whole table have in common."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import pandas as pd
 
@@ -10,7 +9,6 @@ from physics.atoms.configuration import madelung
 from physics.atoms.elements import element
 from screening_lab.catalogue.methods import METHODS, last_z
 from screening_lab.compute import whole_tables
-from screening_lab.plots.prose.warnings import warnings_of
 from screening_lab.plots.records.parts import NotApplicable, Warnings
 from screening_lab.plots.records.request import Request, Varies
 from screening_lab.plots.records.settings import Choice, Several, Switch
@@ -54,14 +52,10 @@ def require_curves(table: pd.DataFrame, method: str, subshells: Sequence[str]) -
         )
 
 
-@dataclass(frozen=True)
-class Marked:
-    solution: Solution | None
-    """Of the chosen atom, if it is to be marked and can be."""
-    warnings: Warnings
-
-
-def marked_atom(request: Request, method: str, last: int, *, mark: bool = True) -> Marked:
+def marked_atom(
+    request: Request, method: str, last: int, *, mark: bool
+) -> tuple[Solution | None, Warnings]:
+    """The chosen atom's solution, if it is to be marked and can be, and why anything is missing."""
     atom, end, notes = request.atom, last_z(method, last), []
     solution = None
     if end < last:
@@ -73,7 +67,6 @@ def marked_atom(request: Request, method: str, last: int, *, mark: bool = True) 
     elif mark:
         try:
             solution = request.solve(atom, method)
-            notes += warnings_of(solution).texts
         except (InputError, ConvergenceError) as refusal:
             notes.append(f"{atom.pretty_name} is not marked. {refusal}")
-    return Marked(solution, Warnings(notes))
+    return solution, Warnings(notes)

@@ -17,7 +17,6 @@ from screening_lab.plots.charts import atom_charge, atom_methods, sweep
 from screening_lab.plots.charts.cited import CITE, cited
 from screening_lab.plots.charts.common import orbital_choice
 from screening_lab.plots.charts.unpaired import boxes_and_magnetism
-from screening_lab.plots.prose.warnings import warnings_of
 from screening_lab.plots.records.parts import Chart, Lead, Part
 from screening_lab.plots.records.request import Request
 from screening_lab.plots.records.settings import Switch
@@ -39,7 +38,6 @@ def picture(request: Request) -> Chart:
     return Chart(
         lambda style: felt_figure(solution, label, style),
         picture_lead(solution, label),
-        [warnings_of(solution)],
         above=cited(request, label),
         beside=_in_numbers(request, label),
     )

@@ -15,7 +15,7 @@ from screening_lab.figures.basis import difference_figure, ladder_figure, table_
 from screening_lab.figures.sources import stem
 from screening_lab.plots.charts.common import ORBITAL
 from screening_lab.plots.charts.papers import comparison_table
-from screening_lab.plots.prose.warnings import refusal_notes, warnings_of
+from screening_lab.plots.prose.warnings import refusal_notes
 from screening_lab.plots.records.parts import Chart, Lead, Note, Part, Preset
 from screening_lab.plots.records.request import Request
 from screening_lab.plots.records.settings import Switch
@@ -114,7 +114,7 @@ def radii(request: Request) -> Chart:
         "The figure shows how far each basis puts the peak radii from those of Hartree-Fock. The "
         "1967 paper made this comparison for the noble gases, and printed the inner radii with two "
         "digits.",
-        [*below, warnings_of(ladder[HARTREE_FOCK])],
+        below,
     )
 
 

@@ -107,12 +107,6 @@ def _remarks(request: Request, solutions: Sequence[physics.Solution], which: str
         yield from _against_the_tables(request, solutions)
     if lacking := [s.atom.pretty_name for s in solutions if not orbital_of(s, which)]:
         yield Note(f"There is no curve for {listed(lacking)}, where {which} is empty.")
-    yield Warnings(
-        f"{s.atom.pretty_name}: {text}"
-        for s in solutions
-        for text in s.warnings
-        if text not in s.atom.warnings
-    )
 
 
 def _lead(solutions: Sequence[physics.Solution], which: str, style: Style) -> str:

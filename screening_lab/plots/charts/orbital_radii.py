@@ -32,8 +32,8 @@ def chart(request: Request) -> Chart:
     method, last, filling = request.method, int(request[RANGE]), request[CURVES]
     table = whole_table(request, method, last, filling)
     require_curves(table, method, request[SUBSHELLS])
-    marked = marked_atom(request, method, last, mark=request[MARK])
-    curves = Curves(method, table, last_z(method, last), filling, chosen=marked.solution)
+    marked, missing = marked_atom(request, method, last, mark=request[MARK])
+    curves = Curves(method, table, last_z(method, last), filling, chosen=marked)
     subshells, log, inset = request[SUBSHELLS], request[SCALE] == "log", request[INSET]
     lead = (
         "Each curve is the peak radius of one subshell. It is large when the subshell starts to "
@@ -47,7 +47,7 @@ def chart(request: Request) -> Chart:
     return Chart(
         lambda style: radii_figure(curves, subshells, log=log, inset=inset, style=style),
         lead,
-        [marked.warnings],
+        [missing],
     )
 
 

@@ -120,7 +120,7 @@ def _chart(request: Request, layer: Layer, remarks: list[str], below: Iterable[P
 
 def _on_the_atom(request: Request, layer: Layer, method: str | None) -> Iterator[Part]:
     atom, shown = request.atom, _colouring(request)
-    warnings = marked_atom(request, method, MAX_Z, mark=False).warnings if method else Warnings([])
+    warnings = marked_atom(request, method, MAX_Z, mark=False)[1] if method else Warnings([])
     if method and atom.z in layer.values:
         solution = request.solve(physics.atom(atom.z, filling=request[FILLING]), method)
         yield Lead(f"{solution.atom.pretty}: {_own_value(solution, shown, layer, request.style)}")

@@ -10,7 +10,6 @@ from screening_lab.figures.radial import FUNCTIONS, radial_figure
 from screening_lab.figures.sweep import HOW_TO_PLAY, radial_sweep
 from screening_lab.plots.charts import sweep
 from screening_lab.plots.charts.common import subshells
-from screening_lab.plots.prose.warnings import warnings_of
 from screening_lab.plots.records.parts import Chart, More, Part, Warnings
 from screening_lab.plots.records.request import Request
 from screening_lab.plots.records.settings import Choice, Several, Switch
@@ -92,7 +91,7 @@ def chart(function: str, request: Request) -> Chart:
         "n − l − 1 of them."
         if bare_sto
         else _lead(solution, labels, function, log=log),
-        [Warnings(refusals.values()), warnings_of(*solutions)],
+        [Warnings(refusals.values())],
     )
 
 

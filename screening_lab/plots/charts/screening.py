@@ -112,8 +112,8 @@ def chart(request: Request) -> Chart:
     last, overlays = PRESETS[request[FIGURE]][1], request[OVERLAY]
     table = whole_table(request, method, last, filling)
     require_curves(table, method, request[SUBSHELLS])
-    marked = marked_atom(request, method, last, mark=request[MARK])
-    end, below = last_z(method, last), list[Part]([marked.warnings])
+    marked, missing = marked_atom(request, method, last, mark=request[MARK])
+    end, below = last_z(method, last), list[Part]([missing])
     rules = [rule for rule in overlays if rule not in ("printed", OWN, method)]
     by_rule = {rule: rule_table(neutral_atoms(end, filling), rule) for rule in rules}
     remark = ""
@@ -126,7 +126,7 @@ def chart(request: Request) -> Chart:
     if "printed" in overlays or (method == "published" and quantity in NEEDS_EXPONENT):
         printed = printed_table(neutral_atoms(end, filling))
         below.append(_ON_THE_DIAMONDS)
-    curves = Curves(method, table, end, filling, by_rule, printed, marked.solution, remark)
+    curves = Curves(method, table, end, filling, by_rule, printed, marked, remark)
     return Chart(
         lambda style: screening_figure(curves, quantity, request[SUBSHELLS], style),
         f"{LEADS[quantity]}{FINDINGS.get((quantity, method), '')} {WHICH_DEFINITION}",

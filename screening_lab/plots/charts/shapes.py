@@ -11,7 +11,6 @@ from screening_lab.export.tables import Table
 from screening_lab.figures.slices import real_orbital_name, slice_figure
 from screening_lab.figures.surface import Solid, surface_figure
 from screening_lab.plots.charts.common import last_subshell, subshells
-from screening_lab.plots.prose.warnings import warnings_of
 from screening_lab.plots.records.parts import Chart, More
 from screening_lab.plots.records.request import Request
 from screening_lab.plots.records.settings import Choice, Switch, WholeNumber
@@ -75,7 +74,6 @@ def _slice(shape: _Shape, request: Request) -> Chart:
         lambda style: slice_figure(solution, label, request[shape], zoom, style),
         "Each lobe is marked with the sign of the wavefunction ψ. The sign changes at each radial "
         "node (a circle) and at each angular node (straight lines). There are n − 1 nodes in all.",
-        [warnings_of(solution)],
     )
 
 
@@ -106,7 +104,6 @@ def _surface(request: Request) -> Chart:
             style=look,
         ),
         _lead(solids, percent, style),
-        [warnings_of(solution)],
         numbers=lambda: _sizes(solution, solids, percent, style),
     )
 

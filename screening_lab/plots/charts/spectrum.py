@@ -19,7 +19,6 @@ from screening_lab.plots.charts import compare
 from screening_lab.plots.charts.common import USE_HARTREE_FOCK, hold_switch
 from screening_lab.plots.prose import disagreement
 from screening_lab.plots.prose.spectra import comparison, is_ionisation, measured_binding
-from screening_lab.plots.prose.warnings import warnings_of
 from screening_lab.plots.records.parts import Chart, Lead, NotApplicable, Note, Part, Warnings
 from screening_lab.plots.records.request import Request
 from screening_lab.plots.records.view import FOR_ORBITALS, Picker, View
@@ -81,7 +80,6 @@ def _remarks(
     ]
     if lost:
         yield Warnings([f"There is no peak for {some_of(lost)}, which this method does not bind."])
-    yield from map(warnings_of, solutions)
 
 
 def _against_measurement(request: Request, spectra: Sequence[Spectrum], method: str) -> list[Lead]:
