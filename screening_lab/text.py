@@ -6,6 +6,8 @@ Labels are written in the small subset of HTML that Plotly reads: <sub>, <sup> a
 import html
 import math
 import re
+from collections.abc import Container
+from itertools import chain, count
 
 
 def number(value: float, digits: int, *, signed: bool = False) -> str:
@@ -59,14 +61,14 @@ def literal(message: str) -> str:
     )
 
 
-def ordinal(count: int, *, digits: bool = False) -> str:
+def ordinal(place: int, *, digits: bool = False) -> str:
     """'first' to 'third', and then '4th'; with `digits`, '1st' too."""
-    if count <= 3 and not digits:
-        return ("first", "second", "third")[count - 1]
+    if place <= 3 and not digits:
+        return ("first", "second", "third")[place - 1]
     ending = (
-        "th" if count % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(count % 10, "th")
+        "th" if place % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(place % 10, "th")
     )
-    return f"{count}{ending}"
+    return f"{place}{ending}"
 
 
 def listed(items: list[str]) -> str:
@@ -80,3 +82,9 @@ def some_of(items: list[str], most: int = 6) -> str:
     return listed(
         items if len(items) <= most + 1 else [*items[:most], f"{len(items) - most} others"]
     )
+
+
+def unused_name(name: str, taken: Container[str]) -> str:
+    """The name itself, or with the first number that makes it new: 'Mine (2)'."""
+    numbered = (f"{name} ({place})" for place in count(2))
+    return next(each for each in chain([name], numbered) if each not in taken)

@@ -8,11 +8,11 @@ import pandas as pd
 from physics.atoms import Atom
 from physics.atoms.configuration import L_LETTERS
 from physics.energies.total import energy_method
-from physics.errors import SOLVED, ConvergenceError, InputError, status_of, try_each
+from physics.errors import SOLVED, InputError, status_of, try_each
 from physics.methods import FORMULA, Solver, method_name, solve
 from physics.methods.caveats import passes_on_warnings, report
 from physics.reading.lists import species_of
-from physics.trends.measured import is_measured
+from physics.trends.measured import Lookup, Reference, is_measured
 from physics.trends.properties import DEFINITIONS, Request, property_name
 
 COLUMNS = ["species", "z", "computed", "measured"]
@@ -58,24 +58,33 @@ def trend(
     elif method != FORMULA:
         method = energy_method(method)
     asked = Request(method, orbital, solver)
-    rows, outcomes = [], []
-    for state in species_of(species):
+    states = species_of(species)
+
+    def compute(state: Atom) -> float:
         if about.needs_solution:
             report(state, *state.warnings)
-        try:
-            computed, problem, outcome = about.compute(state, asked), "", SOLVED
-        except (InputError, ConvergenceError) as refusal:
-            computed, problem, outcome = np.nan, str(refusal), status_of(refusal)
-        known = about.lookup(state) if about.lookup and not orbital else None
-        value, source, origin = (
-            (known.value, known.source, known.origin) if known else (np.nan, "", "")
-        )
-        measured = value if is_measured(origin, state.z, state.charge) else np.nan
-        outcomes.append(outcome)
-        rows.append((state.name, state.z, computed, measured, problem, value, source, origin))
-    table = pd.DataFrame(rows, columns=[*COLUMNS, "problem", "tabulated", "source", "origin"])
+        return about.compute(state, asked)
+
+    values, refusals = try_each(compute, states)
+    table = beside_the_tables(
+        states, [values.get(state, np.nan) for state in states], None if orbital else about.lookup
+    )
+    table.insert(len(COLUMNS), "problem", [str(refusals.get(state, "")) for state in states])
     table = table if details else table[COLUMNS]
+    outcomes = [status_of(refusals[state]) if state in refusals else SOLVED for state in states]
     return table.assign(status=outcomes) if status else table
+
+
+def beside_the_tables(
+    states: Sequence[Atom], computed: Sequence[float], lookup: Lookup | None
+) -> pd.DataFrame:
+    """A table as `trend` gives it, from the computed values and a function of `measured`."""
+    rows = []
+    for state, value in zip(states, computed, strict=True):
+        known = (lookup and lookup(state)) or Reference(np.nan, "", "")
+        measured = known.value if is_measured(known.origin, state.z, state.charge) else np.nan
+        rows.append((state.name, state.z, value, measured, known.value, known.source, known.origin))
+    return pd.DataFrame(rows, columns=[*COLUMNS, "tabulated", "source", "origin"])
 
 
 def subshells(

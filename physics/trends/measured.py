@@ -1,5 +1,6 @@
 """Other people's values for an atom or ion, in atomic units. Sources are in data/README.md."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -31,6 +32,10 @@ class Reference:
     """'nist', 'laser', 'crc', 'shannon', 'slater', 'allen' or 'pauling'."""
     origin: str = "measured"
     """Or 'semi-empirical', 'theoretical', 'estimated' or `NO_ANION`, as the source has it."""
+
+
+Lookup = Callable[[Atom], Reference | None]
+"""Finds the tabulated value of one property, if there is one."""
 
 
 def is_measured(origin: str, z: int, charge: int) -> bool:

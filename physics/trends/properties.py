@@ -83,7 +83,7 @@ def _largest(asked: Request, state: Atom) -> Orbital:
 @dataclass(frozen=True)
 class Definition:
     compute: Callable[[Atom, Request], float]
-    lookup: Callable[[Atom], measured.Reference | None] | None = None
+    lookup: measured.Lookup | None = None
     orbital: Callable[[Request, Atom], Orbital] | None = None
     """Finds the orbital that the value belongs to, for a property of one subshell."""
     of_total_energies: bool = False

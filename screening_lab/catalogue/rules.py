@@ -57,8 +57,7 @@ def error_unit(yardstick: str, energy: Unit) -> Unit:
 
 def error_header(start: str, yardstick: str, energy: Unit) -> str:
     """As in 'Mean error in size (%)'."""
-    symbol = error_unit(yardstick, energy).symbol
-    return f"{start} {YARDSTICK_NAMES[yardstick]}" + (f" ({symbol})" if symbol else "")
+    return f"{start} {YARDSTICK_NAMES[yardstick]}{error_unit(yardstick, energy).suffix}"
 
 
 def in_words(rule: SlaterRule) -> str:

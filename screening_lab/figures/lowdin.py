@@ -19,6 +19,7 @@ from screening_lab.plotting.style import PRINTED, SCREEN, Style, orbital_colour
 from screening_lab.text import listed
 
 _KINDS = {"position": BLUE, "height": ORANGE, "node": GREEN, "origin": PURPLE, "eigenvalue": GOLD}
+FIELDS = {"hartree-fock": "With exchange (Hartree-Fock)", "hartree": "Without (Hartree)"}
 PAPER = ("lowdin1954",)
 
 
@@ -183,9 +184,8 @@ def exchange_figure(fields: Mapping[str, Solution], label: str, style: Style = S
     left.rule(y=0)
     right = plot.panel(r_axis(r, style), Axis(f"{Z_EFF}(r) of {label}"))
     right.y.include([0])
-    names = {"hartree-fock": "With exchange (Hartree-Fock)", "hartree": "Without (Hartree)"}
     for method, solution in fields.items():
-        orbital, name, dash = solution.orbitals[label], names[method], METHODS[method].dash
+        orbital, name, dash = solution.orbitals[label], FIELDS[method], METHODS[method].dash
         draw_orbital(left, orbital, r, "P", name, dash, marks=method == "hartree-fock")
         x, charge = r * style.length.factor, local_charge(orbital, r)
         right.line(f"{label}, {name}", x, charge, colour, dash)

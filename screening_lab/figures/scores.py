@@ -110,11 +110,10 @@ def verdict_figure(comparison: Comparison, subshells: str, style: Style = SCREEN
     plot = Plot(style, height=420, aspect=0.45 * len(scores) + 0.3, tiers=tiers)
     for yardstick, by_rule in scores.items():
         unit = error_unit(yardstick, style.energy)
-        suffix = f" ({unit.symbol})" if unit.symbol else ""
         title = error_header("Error in", yardstick, style.energy)
         x, across = _across(atoms)
         across.species = list(zip(x, atoms, strict=True))
-        panel = plot.panel(across, Axis(f"{_TIER_TITLES[yardstick]}{suffix}", column=title))
+        panel = plot.panel(across, Axis(_TIER_TITLES[yardstick] + unit.suffix, column=title))
         panel.rule(y=0)
         panel.y.include([0, 0.01 * unit.factor])
         for rule, score in by_rule.items():

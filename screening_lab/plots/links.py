@@ -9,6 +9,7 @@ from urllib.parse import parse_qsl, urlsplit
 import plotly.graph_objects as go
 
 import physics
+from physics.atoms.filling import FILLINGS
 from physics.energies.total import energy_method
 from physics.errors import InputError, quoted
 from physics.methods import Solver, method_name
@@ -21,7 +22,7 @@ from screening_lab.plots.charts import atom
 from screening_lab.plots.pages import PAGES
 from screening_lab.plots.records.parts import Fault, Lead, Note, Part, Prose, SideBySide, Warnings
 from screening_lab.plots.records.request import Request
-from screening_lab.plots.records.settings import SpeciesList, one_of
+from screening_lab.plots.records.settings import choice_of
 from screening_lab.plots.records.view import LINK_DEFAULTS, View
 from screening_lab.plotting.drawing import Drawing
 from screening_lab.plotting.finish import CHART, GREY, PREFIX, SIZE, read_finish
@@ -82,13 +83,13 @@ def read_link(link: str) -> tuple[View, dict[str, str]]:
     name = parts.path.rpartition("/")[2] or parts.path.rstrip("/").rpartition("/")[2]
     if name not in PAGES and (name in ("", ".") or (parts.netloc and parts.path.endswith("/"))):
         name = "atom"  # The first page has no name, and its server may be under a sub-path.
-    page = PAGES[_chosen("page", name, PAGES)]
+    page = PAGES[choice_of("page", name, PAGES)]
     if name == "atom" and all(key.startswith(PREFIX) for key in texts):
         return atom.FIRST_SCREEN, texts
     texts |= page.forwarded(texts)
     view = page.view_for(texts)
     if len(page.views) > 1:
-        _chosen(page.chooser.key, texts.pop(page.chooser.key, view.key), page.views)
+        choice_of(page.chooser.key, texts.pop(page.chooser.key, view.key), page.views)
     return view, texts
 
 
@@ -100,11 +101,11 @@ def request_for(view: View, texts: Mapping[str, str], solver: Solver = cache.sol
         shared["atom"],
         configuration=texts.get("config", "").strip() or None,
         term=texts.get("term", "").strip() or None,
-        filling=_chosen("filling", shared["filling"], ("observed", "aufbau")),
+        filling=choice_of("filling", shared["filling"], FILLINGS),
     )
     read_method = method_name if picker.method and not picker.best_estimate else energy_method
-    length = LENGTHS[_chosen("length", shared["length"], LENGTHS)]
-    energy = ENERGIES[_chosen("energy", shared["energy"], ENERGIES)]
+    length = LENGTHS[choice_of("length", shared["length"], LENGTHS)]
+    energy = ENERGIES[choice_of("energy", shared["energy"], ENERGIES)]
     return Request(state, read_method(shared["method"]), Style(length, energy), texts, solver)
 
 
@@ -115,8 +116,8 @@ def figure_of(
     if not view.charts:
         raise InputError(f"The view “{view.title}” has no chart.")
     texts = request.texts
-    finished_chart = _chosen("chart", texts.get(CHART, next(iter(view.charts))), view.charts)
-    name = _chosen("chart", chart or finished_chart, view.charts)
+    finished_chart = choice_of("chart", texts.get(CHART, next(iter(view.charts))), view.charts)
+    name = choice_of("chart", chart or finished_chart, view.charts)
     style = request.style.for_print(
         texts.get(SIZE, "double") if size is None else size,
         grey=grey or texts.get(GREY) == "on",
@@ -135,15 +136,6 @@ def figure_of(
     return replace(drawing, about=about).figure(spec)
 
 
-def _chosen(what: str, text: str, choices: Iterable[str]) -> str:
-    try:
-        return one_of(choices)(str(text))
-    except ValueError:
-        raise InputError(
-            f"{quoted(text)} is not a choice for {what}. Use one of {', '.join(choices)}."
-        ) from None
-
-
 def _check_keys(view: View, request: Request) -> None:
     """A page ignores a key that it cannot use, and says so. A program is better stopped."""
     usable = {each.key: each for each in view.settings if request.resolve(each.applies)}
@@ -157,10 +149,7 @@ def _check_keys(view: View, request: Request) -> None:
 
 def _on_the_input(view: View, request: Request) -> Iterator[Part]:
     """What a page says under the picker or the box for a list."""
-    atoms = [request.atom] if view.picker_for(request.texts).atom else []
-    for setting in view.settings:
-        if isinstance(setting, SpeciesList):
-            atoms += request[setting]
+    atoms = view.chosen_atoms(request)
     yield Warnings(request.remarks)
     yield Warnings(f"{a.name}: {text}" for a in atoms for text in (*a.notes, *a.warnings))
 

@@ -22,7 +22,7 @@ from screening_lab.catalogue.links import settings_for
 from screening_lab.compute import cache
 from screening_lab.plots.links import figure_of, request_for
 from screening_lab.plots.pages import PAGES
-from screening_lab.plots.records.settings import SpeciesList, one_of
+from screening_lab.plots.records.settings import SpeciesList, choice_of
 from screening_lab.plotting.sizes import AnySize
 
 Species = str | Iterable[str | int | Atom]
@@ -97,10 +97,7 @@ def _figure(
     **settings: Any,
 ) -> go.Figure:
     views = PAGES[page].views
-    try:
-        view = views[one_of(views)(key)] if key else PAGES[page].view_for({})
-    except ValueError:
-        raise InputError(f"{key!r} is not a choice. Use one of {', '.join(views)}.") from None
+    view = views[choice_of("function", key, views)] if key else PAGES[page].view_for({})
     if isinstance(settings.get("atom"), Atom):
         settings = settings_for(settings.pop("atom")) | settings
     texts = {name: _as_in_a_link(value) for name, value in settings.items() if value is not None}

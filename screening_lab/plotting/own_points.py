@@ -14,7 +14,7 @@ from screening_lab.plotting.lazy import Spec
 from screening_lab.plotting.panel import Panel, marker
 from screening_lab.plotting.series import Key
 from screening_lab.plotting.typesetting import as_text
-from screening_lab.text import some_of
+from screening_lab.text import some_of, unused_name
 from screening_lab.user_data import Points, Series
 
 WHOSE = "author's data"
@@ -42,11 +42,7 @@ def columns_of(tables: Sequence[Points]) -> list[Column]:
     found: dict[str, Column] = {}
     for points in tables:
         for series in points.series:
-            stem = name = " ".join(series.name.replace("|", "/").split())
-            count = 1
-            while name in found:
-                count += 1
-                name = f"{stem} ({count})"
+            name = unused_name(" ".join(series.name.replace("|", "/").split()), found)
             found[name] = Column(name, points.species, series)
     return list(found.values())
 

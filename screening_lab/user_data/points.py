@@ -4,14 +4,14 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import pandas as pd
 
 from physics import Atom
 from physics.errors import InputError, quoted
-from screening_lab.text import some_of
+from screening_lab.text import some_of, unused_name
 from screening_lab.user_data.cells import Row, read_sheet
 from screening_lab.user_data.headers import name_and_unit, role, stated_charge
 from screening_lab.user_data.layout import Layout, find_layout, read_species
@@ -231,10 +231,6 @@ def _with_distinct_names(columns: list[Series]) -> tuple[Series, ...]:
     """Names the series that have none, and numbers those that share one."""
     named: dict[str, Series] = {}
     for place, column in enumerate(columns, start=1):
-        name = stem = column.name or f"Series {place}"
-        count = 1
-        while name in named:
-            count += 1
-            name = f"{stem} ({count})"
-        named[name] = Series(name, column.unit, column.values, column.quantity)
+        name = unused_name(column.name or f"Series {place}", named)
+        named[name] = replace(column, name=name)
     return tuple(named.values())

@@ -10,6 +10,7 @@ from screening_lab.catalogue.rules import NUMBER_NAMES
 from screening_lab.plots.charts import own_rule
 from screening_lab.plots.charts.rule_edits import (
     EDITS,
+    NO_EDITS,
     PUBLISHED,
     SLATERS,
     coefficients_of,
@@ -23,7 +24,6 @@ from screening_lab.ui.visit import state
 from screening_lab.views import page
 
 _SLATERS_TITLES = {key: NUMBER_NAMES[name] for name, key in SLATER_KEYS.items()}
-_RESET = {EDITS.key: None, own_rule.FITTED.key: None}
 
 
 def show(request: PageRequest) -> None:
@@ -35,7 +35,7 @@ def show(request: PageRequest) -> None:
     elif request[own_rule.RULE] == "clementi":
         with widgets.row():
             _boxes(request, request[own_rule.ORBITAL])
-            widgets.preset("Reset", _RESET)
+            widgets.preset("Reset", NO_EDITS)
     display.chart(request)
 
 
@@ -45,7 +45,7 @@ def _slaters_numbers(request: PageRequest) -> None:
         typed = species_list.box(request, own_rule.ATOMS)
         # The fit is made in the run that follows the click, which has the list as last typed.
         pressed = st.button("Fit", type="primary", on_click=state.keep)
-        widgets.preset("Reset", _RESET)
+        widgets.preset("Reset", NO_EDITS)
     if typed.reading.text != own_rule.ATOMS.default_text:
         typed.explain()
     if pressed and typed.atoms:

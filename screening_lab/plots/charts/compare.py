@@ -8,6 +8,8 @@ from physics.atoms.naming import distinct_names
 from physics.errors import try_each
 from physics.rules import slater_charge
 from physics.solution.result import valence
+from physics.trends import measured
+from physics.trends.along import beside_the_tables
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.quantities import label_for, quantity_for, radius_label
 from screening_lab.export.tables import Columns, Table
@@ -150,8 +152,7 @@ def _against_the_tables(request: Request, solutions: Sequence[physics.Solution])
     def peak(atom: physics.Atom, other: str) -> float:
         return valence(request.solve(atom, other)).r_max
 
-    table = physics.trend("radius", atoms, method, details=True, solver=request.solve)
-    table["computed"] = [peak(atom, method) for atom in atoms]
+    table = beside_the_tables(atoms, [peak(atom, method) for atom in atoms], measured.radius)
     if any(map(shannon_radius, solutions)):
         yield Note(
             "Shannon's ionic radius, which textbooks list, comes from distances in crystals. It is "

@@ -3,7 +3,7 @@
 import physics
 from physics.energies.steps import Steps, ionisation_steps
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
-from physics.trends.measured import NO_ANION, Reference, ionisation_energy
+from physics.trends.measured import NO_ANION, Reference, ionisation_energy, is_measured
 from screening_lab.catalogue.units import Unit
 from screening_lab.figures.steps import steps_figure
 from screening_lab.plots.prose.agreement import TWO_EXTRA, weak_spots
@@ -35,7 +35,7 @@ def _answer(atom: physics.Atom, steps: Steps, known: Reference | None, unit: Uni
     left = f"{ion.pretty_name} ({ion.configuration.pretty_outer})" if ion else "the bare nucleus"
     sentences = [f"Removing an electron from {atom.pretty_name} leaves {left}."]
     if known:
-        word = "measured" if known.origin == "measured" else "tabulated"
+        word = "measured" if is_measured(known.origin, atom.z, atom.charge) else "tabulated"
         sentences.append(f"<b>The {word} ionisation energy is {unit.text(known.value)}.</b>")
     if BEST_ESTIMATE in steps.values:
         sentences.append(f"The best estimate is {unit.text(steps.values[BEST_ESTIMATE])}.")

@@ -32,12 +32,11 @@ from screening_lab.plots.records.view import Picker, View
 from screening_lab.text import listed, number
 
 MAX_IONS = 8
-_FIELDS = {"hartree-fock": "With exchange (Hartree-Fock)", "hartree": "Without (Hartree)"}
 
 
 _RESET = dict.fromkeys(("z", "series", "orbital"))
 SERIES = Choice("series", "Series", {"ions": "Isoelectronic ions", "neutral": "Neutral atoms"})
-FIELD = Choice("field", "Field", _FIELDS)
+FIELD = Choice("field", "Field", figures.FIELDS)
 
 
 def _lowest_z(request: Request) -> int:
@@ -197,13 +196,13 @@ def interpolation(request: Request) -> Chart:
 
 def exchange(request: Request) -> Chart:
     atom, label = request.atom, request[ORBITAL]
-    fields = {method: request.solve(atom, method) for method in _FIELDS}
+    fields = {method: request.solve(atom, method) for method in figures.FIELDS}
     with_exchange, without = (s.orbitals[label].moment(1) for s in fields.values())
     charges = {method: physics.effective_charges(s.orbitals[label]) for method, s in fields.items()}
     names = list(charges["hartree-fock"])
     columns: Columns = {f"{Z_EFF} of {label} from": list(names)}
     printed = [row for row in printed_charges() if row.atom == atom and row.orbital == label]
-    for method, title in _FIELDS.items():
+    for method, title in figures.FIELDS.items():
         columns[title] = [charges[method].get(name) for name in names]
         if his := {row.feature: row.text for row in printed if row.method == method}:
             columns[f"Printed, {title.split()[0].lower()}"] = [his.get(name) for name in names]

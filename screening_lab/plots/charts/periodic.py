@@ -13,6 +13,7 @@ from physics.errors import NOT_BOUND, SOLVED
 from physics.methods.published import printed_radii
 from physics.solution.result import has_diffuse_f, valence
 from physics.trends import measured
+from physics.trends.along import beside_the_tables
 from screening_lab.catalogue.layers import LAYERS, Colouring, layer_method
 from screening_lab.catalogue.links import CLASSROOM, WHICH_DEFINITION, anchor, settings_for
 from screening_lab.catalogue.methods import METHODS, last_z
@@ -149,13 +150,9 @@ def _on_the_state(chosen: physics.Atom, in_the_cell: physics.Atom) -> Iterator[P
 
 
 def _against_crystals(request: Request, layer: Layer, method: str) -> Iterator[Part]:
-    zs = [z for z in layer.values if z not in layer.off_scale]
-    known = {z: found.value for z in zs if (found := measured.radius(physics.atom(z)))}
-    table = pd.DataFrame(
-        {"computed": [layer.values[z] for z in known], "tabulated": list(known.values())}
-    )
-    table = table.assign(measured=table["tabulated"], source="slater")
-    atoms = [physics.atom(z) for z in known]
+    on_scale = (physics.atom(z) for z in layer.values if z not in layer.off_scale)
+    atoms = list(filter(measured.radius, on_scale))
+    table = beside_the_tables(atoms, [layer.values[atom.z] for atom in atoms], measured.radius)
 
     def radius(atom: physics.Atom, other: str) -> float:
         return request.solve(physics.atom(atom.z, filling=request[FILLING]), other).radius

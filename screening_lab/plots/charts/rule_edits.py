@@ -23,6 +23,9 @@ def _check(pairs: Pairs, request: Request) -> None:
 
 EDITS = NamedNumbers("edits", "", _check)
 
+NO_EDITS = dict.fromkeys([EDITS.key, "fitted"])
+"""The changes that bring back the published numbers, and forget any fit."""
+
 
 def edited_numbers(request: Request) -> dict[str, float]:
     """Every number. Released links have none for an inner group, which then counts as deeper."""

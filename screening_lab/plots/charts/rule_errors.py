@@ -22,14 +22,13 @@ from physics.rules.clementi import CLEMENTI, linear_contributions
 from physics.rules.slater import slater_contributions
 from screening_lab.catalogue.units import NO_UNIT
 from screening_lab.export.tables import Columns, Table
-from screening_lab.figures.rules import errors_figure, excess_figure
+from screening_lab.figures.rules import SHORT, errors_figure, excess_figure
 from screening_lab.plots.charts.rule_edits import coefficients_of
 from screening_lab.plots.records.parts import Chart, Lead, Note, Part
 from screening_lab.plots.records.request import Request
 from screening_lab.text import listed, number
 
 _RULES: dict[str, Rule] = {"slater": slater_contributions, "clementi": linear_contributions}
-_NAMES = {"slater": "Slater", "clementi": "Clementi"}
 _PRINTED_COLUMNS = {"slater": "slater_zeta", "clementi": "rule_zeta"}
 
 
@@ -55,7 +54,7 @@ def across_the_table(request: Request, shown: str, last: int) -> Chart:
     errors = {rule: rule_errors(_samples(request, end), _RULES[rule]) for rule, end in ends.items()}
     excess = {rule: _excess(request, rule, end) for rule, end in ends.items()}
     if shown == "sigma":
-        named = {_NAMES[rule]: table for rule, table in errors.items()}
+        named = {SHORT[rule]: table for rule, table in errors.items()}
         chart = Chart(
             lambda look: errors_figure(named, shared_scale=False, style=look),
             "The two panels have different scales. Slater's σ for 3d is too high, because 3s and "
@@ -88,7 +87,7 @@ def across_the_table(request: Request, shown: str, last: int) -> Chart:
     ):
         for rule, summary in summaries.items():
             values = summary[name].reindex(periods)
-            by_period.add(f"{_NAMES[rule]}: {title}", values, own_unit, own_unit.digits - 1)
+            by_period.add(f"{SHORT[rule]}: {title}", values, own_unit, own_unit.digits - 1)
     return replace(chart, below=[by_period])
 
 
@@ -102,7 +101,7 @@ def edited(request: Request, rule: str) -> Chart:
     )
     samples = _samples(request, 36)
     errors = {
-        _NAMES[rule]: rule_errors(samples, _RULES[rule]),
+        SHORT[rule]: rule_errors(samples, _RULES[rule]),
         "yours": rule_errors(samples, yours),
     }
     before, after = (number(rms(table["error"]), 3) for table in errors.values())
@@ -120,7 +119,7 @@ def refitted(request: Request, span: str) -> Chart:
     )
     rival = "clementi" if span == "He-Kr" else "slater"
     theirs = rule_errors(fitted.samples, _RULES[rival])
-    errors = {_NAMES[rival]: theirs, "fitted here (atom left out)": fitted.errors}
+    errors = {SHORT[rival]: theirs, "fitted here (atom left out)": fitted.errors}
     below: list[Part] = []
     if span == "Rb-Rn":
         note = (
@@ -133,13 +132,13 @@ def refitted(request: Request, span: str) -> Chart:
     below += [
         Lead("σ = constant + Σ coefficient × electrons, not counting the shielded electron."),
         _coefficients(fitted, span),
-        _by_subshell(fitted, theirs, _NAMES[rival], span),
+        _by_subshell(fitted, theirs, SHORT[rival], span),
     ]
     return Chart(
         lambda look: errors_figure(errors, "held_out", shared_scale=span == "He-Kr", style=look),
         "Each atom is predicted by rules fitted to all the others. The rms error in σ is then "
         f"<b>{number(rms(fitted.errors['held_out']), 3)}</b>, against "
-        f"{number(rms(theirs['error']), 3)} for {_NAMES[rival]}'s rules. With every atom in the "
+        f"{number(rms(theirs['error']), 3)} for {SHORT[rival]}'s rules. With every atom in the "
         f"fit it is {number(rms(fitted.errors['error']), 3)}.",
         below,
     )

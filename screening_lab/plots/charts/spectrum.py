@@ -1,15 +1,13 @@
 """Photoelectron spectra of one or several species."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-
-import pandas as pd
 
 from physics import Solution
 from physics.atoms.naming import distinct_names
 from physics.energies.spectra import Spectrum, peaks
 from physics.methods import HARTREE_FOCK
+from physics.trends.along import beside_the_tables
 from physics.trends.measured import ionisation_energy
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.units import Unit
@@ -84,25 +82,13 @@ def _remarks(
 
 def _against_measurement(request: Request, spectra: Sequence[Spectrum], method: str) -> list[Lead]:
     """Says so if the outermost peaks are not in the order of the first ionisation energies."""
-    known = [
-        (each, found)
-        for each in spectra
-        if each.peaks
-        and is_ionisation(each.atom, each.peaks[-1])
-        and (found := ionisation_energy(each.atom))
-    ]
-    table = pd.DataFrame(
-        {
-            "computed": [each.peaks[-1].binding for each, _ in known],
-            "tabulated": [found.value for _, found in known],
-            "measured": [
-                found.value if found.origin == "measured" else math.nan for _, found in known
-            ],
-            "source": [found.source for _, found in known],
-        }
-    )
-    atoms = [each.atom for each, _ in known]
-    return disagreement.order(request, "ionisation", method, atoms, table)[0]
+    outermost = {
+        atom: own[-1].binding
+        for atom, own in spectra
+        if own and is_ionisation(atom, own[-1]) and ionisation_energy(atom)
+    }
+    table = beside_the_tables(list(outermost), list(outermost.values()), ionisation_energy)
+    return disagreement.order(request, "ionisation", method, list(outermost), table)[0]
 
 
 def _numbers(spectra: Sequence[Spectrum], method: str, unit: Unit) -> Table:
@@ -112,21 +98,18 @@ def _numbers(spectra: Sequence[Spectrum], method: str, unit: Unit) -> Table:
         for name, each in zip(names, spectra, strict=True)
         for peak in each.peaks
     ]
-    header = f"Binding energy, {METHODS[method].name} ({unit.symbol})"
     columns: Columns = {
         "Species": [name for name, _, _ in rows],
         "Subshell": [peak.label for _, peak, _ in rows],
         "Electrons": [peak.electrons for _, peak, _ in rows],
-        header: [peak.binding * unit.factor for _, peak, _ in rows],
     }
+    table = Table(f"spectrum {' '.join(each.atom.name for each in spectra)}", columns)
+    header, digits = f"Binding energy, {METHODS[method].name}", unit.digits - 1
+    table.add(header, [peak.binding for _, peak, _ in rows], unit, digits)
     if any(known := [found for _, _, found in rows]):
-        columns[f"Measured ({unit.symbol})"] = [
-            found and found.value * unit.factor for found in known
-        ]
+        table.add("Measured", [found.value if found else None for found in known], unit, digits)
         columns["Source"] = [found and found.source for found in known]
-    return Table(
-        f"spectrum {' '.join(each.atom.name for each in spectra)}", columns, unit.digits - 1
-    )
+    return table
 
 
 OF_ONE_ATOM = View(

@@ -8,6 +8,7 @@ import pandas as pd
 
 import physics
 from physics.atoms.configuration import L_LETTERS
+from physics.atoms.elements import MAX_Z
 from physics.errors import NOT_BOUND
 from physics.methods import FORMULA, HARTREE_FOCK
 from physics.trends.along import Line, lines
@@ -30,7 +31,6 @@ from screening_lab.plots.records.settings import Choice, Several, SpeciesList, S
 from screening_lab.plots.records.view import FOR_ENERGIES, FOR_ORBITALS, NO_PICKER, Picker, View
 from screening_lab.plotting.style import Style
 
-MAX_SPECIES = 118
 _EXAMPLES = {
     "Ionisation energy, H to Kr": {},
     "Second ionisation energy": {"atoms": "He-Ca", "charge": "1"},
@@ -48,7 +48,7 @@ _EXAMPLES = {
 
 
 CHARGE = WholeNumber("charge", "Charge", -3, 117, default=0, width=125)
-ATOMS = SpeciesList("atoms", "Range, period, group or list", "H-Kr", MAX_SPECIES, CHARGE, width=200)
+ATOMS = SpeciesList("atoms", "Range, period, group or list", "H-Kr", MAX_Z, CHARGE, width=200)
 SHOW = Choice("show", "Property", {key: about.name for key, about in PROPERTIES.items()}, width=290)
 
 

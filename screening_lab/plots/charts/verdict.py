@@ -9,7 +9,13 @@ from physics.atoms.naming import distinct_names
 from physics.charges.scores import ALL, OUTERMOST, TIE_RATIO, Comparison, compare_rules
 from physics.charges.yardsticks import NAMED_RULES, YARDSTICKS, outermost
 from screening_lab.catalogue.links import CLASSROOM, address, settings_for
-from screening_lab.catalogue.rules import SPECIES_LISTS, error_header, error_unit, look_of
+from screening_lab.catalogue.rules import (
+    SPECIES_LISTS,
+    YARDSTICK_NAMES,
+    error_header,
+    error_unit,
+    look_of,
+)
 from screening_lab.catalogue.units import Unit
 from screening_lab.export.tables import Cell, Columns, Link, Table
 from screening_lab.figures.scores import drawn_scores, in_brief, mean_errors, verdict_figure
@@ -131,20 +137,18 @@ def _summary(comparison: Comparison, subshells: str, energy: Unit) -> Table:
 def _by_species(comparison: Comparison, subshells: str, energy: Unit) -> Table:
     """The points of the figure, with a link that does what a click on one does."""
     atoms = comparison.atoms
-    columns: Columns = {"Species": distinct_names(atoms, pretty=True)}
-    digits = {}
+    name = f"rule errors {atoms[0].name} {atoms[-1].name} {subshells}"
+    table = Table(name, {"Species": distinct_names(atoms, pretty=True)})
     for yardstick, scores in drawn_scores(comparison, subshells).items():
         unit = error_unit(yardstick, energy)
         for rule, score in scores.items():
-            header = error_header(f"{look_of(rule).name}: error in", yardstick, energy)
+            header = f"{look_of(rule).name}: error in {YARDSTICK_NAMES[yardstick]}"
             errors = mean_errors(score, atoms, signed=subshells != ALL)
-            columns[header], digits[header] = (errors * unit.factor).tolist(), unit.digits - 1
-    columns["Worked solution"] = [
+            table.add(header, errors.tolist(), unit, unit.digits - 1)
+    table.columns["Worked solution"] = [
         Link("Open", address("rules", **_worked_settings(comparison, atom))) for atom in atoms
     ]
-    return Table(
-        f"rule errors {atoms[0].name} {atoms[-1].name} {subshells}", columns, own_digits=digits
-    )
+    return table
 
 
 VIEW = View(

@@ -17,7 +17,7 @@ from screening_lab.export.tables import Columns, Table
 from screening_lab.figures.screeners import screeners_figure
 from screening_lab.figures.sources import stem
 from screening_lab.plots.charts.common import last_subshell, orbital_choice
-from screening_lab.plots.charts.rule_edits import EDITS, own_rule
+from screening_lab.plots.charts.rule_edits import EDITS, NO_EDITS, own_rule
 from screening_lab.plots.prose.printed import printed_note
 from screening_lab.plots.records.parts import (
     Blackboard,
@@ -38,7 +38,6 @@ from screening_lab.plots.records.view import Picker, View
 from screening_lab.teaching import blackboard
 from screening_lab.text import literal, number
 
-_NO_RULE = {EDITS.key: None, "fitted": None}
 _DIGITS = {"slater": 2, "clementi": 4}
 _MEASURES = {
     "slater": "Slater's rules",
@@ -118,7 +117,7 @@ def _your_rule(
             "that is fitted to sizes gives σ from the mean radius, which need not agree with the "
             f"σ of the minimal-basis SCF. {WHICH_DEFINITION}"
         ),
-        Row([Preset("Change them", {"view": "own", "rule": None}), Preset("Remove", _NO_RULE)]),
+        Row([Preset("Change them", {"view": "own", "rule": None}), Preset("Remove", NO_EDITS)]),
     ]
     yield SideBySide([5, 8], [[Heading(METHODS[OWN].name), working], about])
     if total(parts) >= atom.z:

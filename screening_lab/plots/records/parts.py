@@ -24,29 +24,38 @@ class NotApplicable(InputError):
 
 
 @dataclass(frozen=True)
-class Lead:
+class Words:
+    """One piece of text. Its kind, below, says how it is written and shown."""
+
+    text: str
+
+
+class Lead(Words):
     """A sentence or two on what to notice, in our own HTML."""
 
-    text: str
 
-
-@dataclass(frozen=True)
-class Note:
+class Note(Words):
     """Small print, in our own Markdown and HTML."""
 
-    text: str
 
-
-@dataclass(frozen=True)
-class Prose:
+class Prose(Words):
     """A paragraph or a list, in our own Markdown and HTML."""
 
-    text: str
+
+class Heading(Words):
+    """Of a part of the page."""
 
 
-@dataclass(frozen=True)
-class Heading:
-    text: str
+class Fault(Words):
+    """Plain text on an input that was left out."""
+
+
+class Picture(Words):
+    """Our own HTML, such as a box diagram."""
+
+
+class Blackboard(Words):
+    """A worked sum in LaTeX."""
 
 
 @dataclass(frozen=True)
@@ -54,27 +63,6 @@ class Warnings:
     """Plain text, which may quote what a user typed. There may be none."""
 
     texts: Iterable[str]
-
-
-@dataclass(frozen=True)
-class Fault:
-    """Plain text on an input that was left out."""
-
-    text: str
-
-
-@dataclass(frozen=True)
-class Picture:
-    """Our own HTML, such as a box diagram."""
-
-    markup: str
-
-
-@dataclass(frozen=True)
-class Blackboard:
-    """A worked sum in LaTeX."""
-
-    source: str
 
 
 @dataclass(frozen=True)
@@ -129,9 +117,8 @@ class Fold:
     key: str = ""
 
 
-Words = Lead | Note | Prose | Heading | Warnings | Fault
 Control = Setting[Any] | Preset | Menu | More
-Part = Words | Control | Table | Summary | Picture | Blackboard | Row | SideBySide | Fold
+Part = Words | Warnings | Control | Table | Summary | Row | SideBySide | Fold
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass
 
 import physics
+from physics.errors import quoted
 from physics.reading.lists import read_list
-from screening_lab.plots.records.request import Request, Setting, Varies
+from screening_lab.plots.records.request import Request, Setting, T, Varies
 
 Options = Mapping[str, str] | Iterable[str]
 """The label for each value, or values that are their own labels."""
@@ -26,8 +27,14 @@ def one_of(values: Iterable[str]) -> Callable[[str], str]:
     return parse
 
 
-def _labels(options: Options) -> dict[str, str]:
-    return dict(options) if isinstance(options, Mapping) else {value: value for value in options}
+def choice_of(what: str, text: str, choices: Iterable[str]) -> str:
+    """As `one_of`, for a program: the InputError names `what` it is for, and the choices."""
+    try:
+        return one_of(choices)(str(text))
+    except ValueError:
+        raise physics.InputError(
+            f"{quoted(text)} is not a choice for {what}. Use one of {', '.join(choices)}."
+        ) from None
 
 
 def _within(value: int, low: int, high: int) -> int:
@@ -37,17 +44,22 @@ def _within(value: int, low: int, high: int) -> int:
 
 
 @dataclass(frozen=True, eq=False)
-class Choice(Setting[str]):
+class _WithOptions(Setting[T]):
+    options: Varies[Options]
+
+    def labels(self, request: Request) -> dict[str, str]:
+        options = request.resolve(self.options)
+        return dict(options) if isinstance(options, Mapping) else {key: key for key in options}
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(_WithOptions[str]):
     """One option; by default the first. With a `width` it drops down, and else it is buttons."""
 
-    options: Varies[Options]
     _: KW_ONLY
     unlisted: tuple[str, ...] = ()
     """Options that only a link can choose. Each has a button only while it is chosen."""
     has_control: Varies[bool] = True
-
-    def labels(self, request: Request) -> dict[str, str]:
-        return _labels(request.resolve(self.options))
 
     def default_for(self, request: Request) -> str:
         return request.resolve(self.default) or next(iter(self.labels(request)))
@@ -60,13 +72,8 @@ class Choice(Setting[str]):
 
 
 @dataclass(frozen=True, eq=False)
-class Several(Setting[list[str]]):
+class Several(_WithOptions[list[str]]):
     """Any number of options; by default none."""
-
-    options: Varies[Options]
-
-    def labels(self, request: Request) -> dict[str, str]:
-        return _labels(request.resolve(self.options))
 
     def default_for(self, request: Request) -> list[str]:
         chosen = request.resolve(self.default) or []

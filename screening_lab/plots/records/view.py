@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from itertools import chain
 from typing import Any
 
+from physics.atoms import Atom
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
 from physics.methods.caveats import collecting
 from screening_lab.catalogue.links import CLASSROOM
@@ -79,11 +81,12 @@ class View:
         if not self.shows_warnings:
             with collecting():
                 return self.charts[name](request)
-        chosen = [request.atom] if self.picker.atom else []
-        for setting in self.settings:
-            if isinstance(setting, SpeciesList):
-                chosen += request[setting]
-        return with_warnings(self.charts[name], request, chosen)
+        return with_warnings(self.charts[name], request, self.chosen_atoms(request))
+
+    def chosen_atoms(self, request: Request) -> list[Atom]:
+        """Those that the visitor named, in the picker or in a list."""
+        lists = [request[each] for each in self.settings if isinstance(each, SpeciesList)]
+        return [*chain([request.atom] if self.picker.atom else [], *lists)]
 
     def picker_for(self, texts: Mapping[str, str]) -> Picker:
         """`texts` are the keys of a link."""

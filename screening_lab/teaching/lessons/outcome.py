@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 
 import physics
 from physics.methods import Solver, solve_each
-from physics.trends.measured import Reference
+from physics.trends.measured import Lookup
 from screening_lab.plotting.style import Style
 
 
@@ -28,7 +28,7 @@ def solve_named(names: str, method: str, solver: Solver) -> dict[str, physics.So
     return {s.atom.name: s for s in solve_each(map(physics.atom, names.split()), method, solver)}
 
 
-def looked_up(lookup: Callable[[physics.Atom], Reference | None], names: str) -> dict[str, float]:
+def looked_up(lookup: Lookup, names: str) -> dict[str, float]:
     """Returns the measured value of each species that `lookup` has one for, by name."""
     found = {name: lookup(physics.atom(name)) for name in names.split()}
     return {name: known.value for name, known in found.items() if known}

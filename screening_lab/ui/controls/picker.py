@@ -38,8 +38,6 @@ class Selection:
     atom: physics.Atom
     method: str
     style: Style
-    welcome: bool
-    """On the first screen, where nothing has been chosen yet."""
 
 
 def selection() -> Selection:
@@ -71,7 +69,7 @@ def show(uses: Picker, corner: DeltaGenerator, *, welcome: bool, present: bool) 
     width, height = viewport.size()
     room = 365 if viewport.is_narrow() else min(width, MAX_WIDTH) - 166
     style = Style(LENGTHS[length], ENERGIES[energy], room, window_height=height, present=present)
-    st.session_state["selection"] = Selection(atom, method, style, welcome)
+    st.session_state["selection"] = Selection(atom, method, style)
     if welcome:
         return
 
@@ -184,11 +182,4 @@ def _units_box(length: str, energy: str) -> None:
 
 
 def _option(key: str, label: str, options: Mapping[str, str], value: str) -> None:
-    st.segmented_control(
-        label,
-        list(options),
-        format_func=options.__getitem__,
-        required=True,
-        wrap=True,
-        **widgets.bound(key, value, lambda new: state.change({key: new})),
-    )
+    widgets.buttons(label, options, widgets.bound(key, value, lambda new: state.change({key: new})))

@@ -68,7 +68,10 @@ def control(request: Request, setting: Setting[Any]) -> None:
         labels = setting.labels(request)
         st.selectbox(label, list(labels), format_func=labels.__getitem__, width=width, **common)
     elif isinstance(setting, Choice):
-        _buttons(request, setting, common)
+        hidden = set(setting.unlisted) - {request[setting]}
+        buttons(
+            label, {k: v for k, v in setting.labels(request).items() if k not in hidden}, common
+        )
     elif isinstance(setting, Several):
         labels = {key: markdown(text) for key, text in setting.labels(request).items()}
         st.pills(
@@ -89,15 +92,15 @@ def control(request: Request, setting: Setting[Any]) -> None:
         st.text_input(label, width=width or 160, **common)
 
 
-def _buttons(request: Request, setting: Choice, common: dict[str, Any]) -> None:
-    labels = setting.labels(request)
+def buttons(label: str, labels: Mapping[str, str], arguments: dict[str, Any]) -> None:
+    """A row of buttons of which one is always chosen. `arguments` include those of `bound`."""
     st.segmented_control(
-        request.resolve(setting.label),
-        [key for key in labels if key not in setting.unlisted or key == request[setting]],
+        label,
+        list(labels),
         format_func=lambda key: markdown(labels[key]),
         required=True,
         wrap=True,
-        **common,
+        **arguments,
     )
 
 

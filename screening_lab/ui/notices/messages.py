@@ -21,7 +21,7 @@ from screening_lab.ui.visit import links, seen
 MAX_WARNINGS = 3
 
 
-def show(part: Words | Picture | Blackboard) -> None:
+def show(part: Words | Warnings) -> None:
     match part:
         case Lead(text):
             lead(text)
