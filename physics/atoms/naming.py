@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from physics.atoms.filling import ground_configuration
 from physics.atoms.ls_terms import pretty_term
-from physics.atoms.state import Atom
+from physics.atoms.state import Atom, ground_state
 
 
 def distinct_names(states: Sequence[Atom], *, pretty: bool = False) -> list[str]:
@@ -26,3 +26,26 @@ def distinct_names(states: Sequence[Atom], *, pretty: bool = False) -> list[str]
         usable = options[1:] if is_excited else options
         chosen.append(next((name for name in usable if counts[name] == 1), options[-1]))
     return chosen
+
+
+def runs(states: Sequence[Atom]) -> list[list[int]]:
+    """The places in the list of each run of neighbouring ground states with one charge."""
+    found: list[list[int]] = []
+    for place, state in enumerate(states):
+        before = states[place - 1]
+        are_neighbours = (before.z + 1, before.charge) == (state.z, state.charge)
+        are_ground = all(each == ground_state(each.z, each.charge) for each in (before, state))
+        if place and are_neighbours and are_ground:
+            found[-1].append(place)
+        else:
+            found.append([place])
+    return found
+
+
+def with_runs(states: Sequence[Atom], names: Sequence[str], shortest: int) -> list[str]:
+    """The states' `names`, with 'Li to Ne' for each of the `runs` that has `shortest` or more."""
+    parts = []
+    for run in runs(states):
+        own = [names[place] for place in run]
+        parts += own if len(own) < shortest else [f"{own[0]} to {own[-1]}"]
+    return parts

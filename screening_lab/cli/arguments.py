@@ -91,19 +91,31 @@ def parser() -> argparse.ArgumentParser:
 
 
 _Command = Callable[[str, str, str], argparse.ArgumentParser]
-_FILLING = "ground configurations: NIST's, or those of the aufbau order"
+
+
+def _filling(command: Any, default: str, in_words: str) -> None:
+    about = f"ground configurations: NIST's, or those of the aufbau order (default: {in_words})"
+    command.add_argument("--filling", action=_Noted, choices=FILLINGS, default=default, help=about)
+
+
+def _units(command: Any, length: str | None, in_words: str = "") -> None:
+    """--length, which is `length` if it is left out, and --energy."""
+    for flag, units, default in (("--length", LENGTHS, length), ("--energy", ENERGIES, "eV")):
+        about = f"default: {default or in_words}"
+        command.add_argument(
+            flag,
+            action=_Noted,
+            type=_in_any_case(units),
+            choices=units,
+            default=default,
+            help=about,
+        )
 
 
 def _of_solutions(command: argparse.ArgumentParser, more_methods: str = "") -> None:
     methods = f"{', '.join(CHOICES)} (default: minimal){more_methods}"
     command.add_argument("--method", default="minimal", help=methods)
-    command.add_argument(
-        "--filling",
-        action=_Noted,
-        choices=FILLINGS,
-        default="observed",
-        help=f"{_FILLING} (default: observed)",
-    )
+    _filling(command, "observed", "observed")
     command.add_argument(
         "--mean",
         action="store_true",
@@ -263,20 +275,7 @@ def _figure(command: _Command) -> None:
     )
     _what_is_drawn(figure.add_argument_group("what is drawn, for a figure with a name"))
     axes = figure.add_argument_group("the axes")
-    axes.add_argument(
-        "--length",
-        type=_in_any_case(LENGTHS),
-        choices=LENGTHS,
-        help="default: angstrom, but bohr for orbital-radii and radial-functions",
-    )
-    axes.add_argument(
-        "--energy",
-        action=_Noted,
-        type=_in_any_case(ENERGIES),
-        choices=ENERGIES,
-        default="eV",
-        help="default: eV",
-    )
+    _units(axes, None, "angstrom, but bohr for orbital-radii and radial-functions")
     axes.add_argument("--linear", action="store_true", help="a linear axis for the radius")
 
 
@@ -287,10 +286,7 @@ def _course(command: _Command) -> None:
         "example:\n  screening-lab course -o lessons.html --length pm --energy kJ/mol",
     )
     course.add_argument("-o", "--output", required=True, metavar="FILE", help="a .html file")
-    for flag, units, usual in (("--length", LENGTHS, "angstrom"), ("--energy", ENERGIES, "eV")):
-        course.add_argument(
-            flag, type=_in_any_case(units), choices=units, default=usual, help=f"default: {usual}"
-        )
+    _units(course, "angstrom")
 
 
 def _what_is_drawn(group: Any) -> None:
@@ -300,13 +296,7 @@ def _what_is_drawn(group: Any) -> None:
         f"{BEST_ESTIMATE} (default: minimal for the papers' figures, {BEST_ESTIMATE} for electron "
         "affinities and the periodic table of ionisation energies, and otherwise hartree-fock)",
     )
-    group.add_argument(
-        "--filling",
-        action=_Noted,
-        choices=FILLINGS,
-        default="aufbau",
-        help=f"{_FILLING} (default: aufbau where the papers have it, and otherwise observed)",
-    )
+    _filling(group, "aufbau", "aufbau where the papers have it, and otherwise observed")
     group.add_argument(
         "--mean",
         action="store_true",

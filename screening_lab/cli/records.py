@@ -84,11 +84,7 @@ def readable_table(solutions: Sequence[Solution], *, species: bool, mean: bool) 
     return Table("orbitals", columns, 4)
 
 
-def report_notes(atom: Atom) -> None:
-    for text in (*atom.notes, *atom.warnings):
+def report(atom: Atom, warnings: Sequence[str]) -> None:
+    """Print how the atom was read, and then these warnings, on stderr."""
+    for text in (*atom.notes, *warnings):
         print(f"warning: {atom.name}: {text}", file=sys.stderr)
-
-
-def report_warnings(solution: Solution) -> None:
-    for text in (*solution.atom.notes, *solution.warnings):
-        print(f"warning: {solution.atom.name}: {text}", file=sys.stderr)

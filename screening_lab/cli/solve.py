@@ -25,7 +25,7 @@ def run(options: argparse.Namespace) -> int:
         _print_best_estimate(atom, options.format)
         return 0
     solution = physics.solve(atom, method)
-    records.report_warnings(solution)
+    records.report(atom, solution.warnings)
     if options.format == "json":
         print(json.dumps(records.as_json(solution), indent=2))
     elif options.format == "csv":
@@ -63,7 +63,7 @@ def _print_best_estimate(atom: physics.Atom, form: str) -> None:
         "relativistic_shift": found["relativity"],
         "correlation": found["correlation"],
     }
-    records.report_notes(atom)
+    records.report(atom, atom.warnings)
     about, energy = records.describe(atom, BEST_ESTIMATE), sum(parts.values())
     if form == "json":
         more = {"warnings": atom.warnings, "units": records.UNITS, "version": __version__}

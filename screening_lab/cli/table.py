@@ -36,7 +36,7 @@ def run(options: argparse.Namespace) -> int:
         except (physics.InputError, physics.ConvergenceError) as error:
             print(f"screening-lab: {atom.name}: {error}", file=sys.stderr)
         else:
-            records.report_warnings(solutions[-1])
+            records.report(atom, solutions[-1].warnings)
     if options.wide and solutions:
         _print_wide(solutions, quantity, options.format)
     elif options.format == "json":

@@ -59,7 +59,6 @@ def features_figure(
         z, values = [row.atom.z for row in same], [float(row.text) for row in same]
         colour = _KINDS[feature.split()[0]]
         left.markers(f"{feature}, printed", z, values, colour, PRINTED, size=0.8, notes=notes)
-    if printed:
         plot.key("Printed (Löwdin 1954)", symbol=PRINTED, of="printed")
     what = f"The effective nuclear charge implied by each feature of the {label} orbital"
     return _finish(plot, f"effective charges {label}", what, solutions)
@@ -83,8 +82,7 @@ def local_charge_figure(
             if nodes.size:
                 x, y = nodes * length.factor, local_charge(orbital, nodes) / scale
                 panel.markers(f"{name}, node", x, y, colour, "circle-open", size=0.8)
-    if solutions[0].orbitals[label].nodes:
-        plot.key("Node of P(r)", symbol="circle-open", of="node")
+                plot.key("Node of P(r)", symbol="circle-open", of="node")
     left.y.include([0])
     what = f"Löwdin's Z_eff(r) and ω(r) for the {label} orbital"
     return _finish(plot, f"local charge {label}", what, solutions)

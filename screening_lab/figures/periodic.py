@@ -14,7 +14,7 @@ from screening_lab.catalogue.units import LENGTHS, NO_UNIT, Unit
 from screening_lab.figures.layers import Layer
 from screening_lab.plotting.journal import too_small
 from screening_lab.plotting.lazy import Spec
-from screening_lab.plotting.panel import colour_bar, colour_scale
+from screening_lab.plotting.panel import colour_bar, colour_scale, outline
 from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.plot import finished
 from screening_lab.plotting.style import SCREEN, Style
@@ -195,11 +195,8 @@ def _cells(zs: list[int], paint: Spec, inks: list[str], cell_text: _CellText, st
 
 
 def _outline(z: int, style: Style) -> Spec:
-    x, y = _position(z)
     width = (0.9 if style.size else 1.7) * style.stroke
-    line = {"color": "#000000" if style.grey else "#e8590c", "width": width}
-    corners = {"x0": x - 0.5, "x1": x + 0.5, "y0": y - 0.5, "y1": y + 0.5}
-    return {"type": "rect", **corners, "line": line}
+    return outline(*_position(z), 0.5, "#000000" if style.grey else "#e8590c", width)
 
 
 def _ink(shade: str) -> str:

@@ -84,7 +84,7 @@ def terms_figure(
     The panels have one scale, so that the effect of the charge can be seen beside the term's.
     """
     plot = Plot(style, height=330, aspect=0.65 * len(species) + 0.1)
-    any_printed = False
+    plot.method_keys(["minimal"], markers=True)
     shared = [s.orbitals[label].sigma or 0.0 for every in species for s in every]
     for every in species:
         pitch = 3.6 if style.narrow else 1.9 * len(species)
@@ -101,13 +101,10 @@ def terms_figure(
             if len(solutions) <= 5:
                 panel.label(number(sigmas[place], 4), place, sigmas[place], None, "right")
             if printed := printed_term_sigmas(solution.atom).get(label):
-                any_printed = True
+                plot.key("Printed (1963, Table II)", symbol=PRINTED, of="printed")
                 panel.markers(
                     f"{name}, printed", [place], [printed.value], NEUTRAL, PRINTED, size=1.9
                 )
-    plot.method_keys(["minimal"], markers=True)
-    if any_printed:
-        plot.key("Printed (1963, Table II)", symbol=PRINTED, of="printed")
     atoms = [solutions[0].atom for solutions in species]
     what = listed([f"{atom.pretty_name} {atom.configuration.pretty}" for atom in atoms])
     caption = f"The shielding constant of {label} in each term of {what}, by a minimal-basis SCF."

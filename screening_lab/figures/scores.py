@@ -6,8 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from physics import Atom, SlaterRule
-from physics.atoms.naming import distinct_names
-from physics.atoms.state import ground_state
+from physics.atoms.naming import distinct_names, runs, with_runs
 from physics.charges.scores import ALL, Comparison, Score
 from physics.charges.yardsticks import (
     IONISATION,
@@ -31,26 +30,8 @@ _MOST_NAMED = 20
 _TIER_TITLES = {SIGMA: "σ error", SIZE: "Size error", IONISATION: "IE error"}
 
 
-def _runs(atoms: Sequence[Atom]) -> list[list[int]]:
-    """The places in the list of each run of neighbouring elements with one charge."""
-    runs: list[list[int]] = []
-    for place, atom in enumerate(atoms):
-        before = atoms[place - 1]
-        neighbours = (before.z + 1, before.charge) == (atom.z, atom.charge)
-        if runs and neighbours and all(a == ground_state(a.z, a.charge) for a in (before, atom)):
-            runs[-1].append(place)
-        else:
-            runs.append([place])
-    return runs
-
-
 def _run_names(atoms: Sequence[Atom]) -> list[str]:
-    names, parts = distinct_names(atoms, pretty=True), []
-    for run in _runs(atoms):
-        parts += (
-            [f"{names[run[0]]} to {names[run[-1]]}"] if len(run) > 2 else [names[n] for n in run]
-        )
-    return parts
+    return with_runs(atoms, distinct_names(atoms, pretty=True), 3)
 
 
 def in_runs(atoms: Sequence[Atom]) -> str:
@@ -68,7 +49,7 @@ def in_brief(atoms: Sequence[Atom]) -> str:
 def _across(atoms: Sequence[Atom]) -> tuple[list[float], Axis]:
     """Z for a run or a long list, and otherwise a named place for each species."""
     z = [float(atom.z) for atom in atoms]
-    if len(atoms) > _MOST_NAMED or (len(_runs(atoms)) == 1 and not atoms[0].charge and z[1:]):
+    if len(atoms) > _MOST_NAMED or (len(runs(atoms)) == 1 and not atoms[0].charge and z[1:]):
         return z, z_axis(min(z) - 0.6, max(z) + 0.6)
     names = dict(enumerate(distinct_names(atoms, pretty=True)))
     return list(map(float, names)), Axis("Atom or ion", names=dict(names.items()))
@@ -155,7 +136,7 @@ def _draw_errors(
     look, names = look_of(rule), distinct_names(atoms, pretty=True)
     y = factor * mean_errors(score, atoms, signed=signed)
     worst = [_worst_subshell(score.errors.get(atom, {})) for atom in atoms]
-    for run in (run for run in _runs(atoms) if len(run) > 1):
+    for run in (run for run in runs(atoms) if len(run) > 1):
         xs = [x[place] for place in run]
         panel.line(look.name, xs, y[run], look.colour, look.dash, weight=0.5, data=False)
     size = float(np.clip(0.9 * panel.style.width / len(atoms) / panel.style.font, 0.6, 1.0))

@@ -15,7 +15,7 @@ from screening_lab.catalogue.methods import METHODS
 from screening_lab.figures.sources import by, stem
 from screening_lab.plotting.axes import Axis, z_axis
 from screening_lab.plotting.lazy import Spec
-from screening_lab.plotting.panel import Look, Panel, colour_scale
+from screening_lab.plotting.panel import Look, Panel, colour_scale, outline
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import SCREEN, Style, orbital_colour
 
@@ -36,9 +36,9 @@ def shares_figure(solution: Solution, style: Style = SCREEN) -> go.Figure:
         )
         _cells(panel, table)
         for row, column in np.argwhere((computed - rule).abs().to_numpy()[::-1] > LARGE_MISS):
-            line = {"color": style.colour(ORANGE), "width": 1.5 * style.stroke}
-            corners = {"x0": column - 0.47, "x1": column + 0.47, "y0": row - 0.47, "y1": row + 0.47}
-            panel.shapes.append({"type": "rect", "line": line, **corners})
+            panel.shapes.append(
+                outline(column, row, 0.47, style.colour(ORANGE), 1.5 * style.stroke)
+            )
     if panel.shapes:
         plot.key(f"Slater is off by over {LARGE_MISS}", symbol="square-open", colour=ORANGE)
     pairs = [(a, b) for a in labels for b in labels if exists.loc[a, b]]

@@ -36,7 +36,6 @@ def spectrum_figure(spectra: Sequence[Spectrum], method: str, style: Style = SCR
     own_height = (plot.height - 5 * style.font) / count
     plot.height += round(extra * count)
     top = tallest * (1.3 if count == 1 else 1.6) * (1 + extra / own_height / 2)
-    any_measured = False
     for name, (atom, own) in zip(names, spectra, strict=True):
         across = Axis(f"Binding energy ({unit.symbol})", True, low / 2.5, high * 2.5)
         up = Axis("Electrons", low=0, high=top, whole=True, last_tick=tallest)
@@ -48,10 +47,8 @@ def spectrum_figure(spectra: Sequence[Spectrum], method: str, style: Style = SCR
             x = np.array([each.value for each in known.values()]) * unit.factor
             y = [atom.configuration[parse_subshell(label)] for label in known]
             panel.markers(f"{name}, measured", x, y, style.ink, "circle-open", notes=list(known))
-            any_measured = True
-    if any_measured:
-        plot.key(_MEASURED, symbol="circle-open", of="measured")
-    any_measured = any_measured and plot.shows(_MEASURED)
+            plot.key(_MEASURED, symbol="circle-open", of="measured")
+    any_measured = any(binding_energies(atom) for atom, _ in spectra) and plot.shows(_MEASURED)
     what = listed([each.atom.pretty for each in spectra])
     caption = (
         f"The photoelectron spectrum of {what}, {by([method])}. The height of a peak is the number "

@@ -21,7 +21,7 @@ from screening_lab.figures import felt, radial
 from screening_lab.figures.sources import by
 from screening_lab.plotting.frames import with_frames, with_slider
 from screening_lab.plotting.lazy import LazyFigure, Spec
-from screening_lab.plotting.panel import Panel
+from screening_lab.plotting.panel import Panel, empty_trace
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.sizes import PX_PER_MM
 from screening_lab.plotting.style import Style
@@ -183,8 +183,7 @@ def _figure(
     layout["height"] += heading_height
 
     # This trace draws nothing. It holds the table for the CSV file.
-    numbers = {"type": "scatter", "name": "Numbers", "x": [None], "y": [None], "showlegend": False}
-    numbers["meta"] = {"table": sweep.numbers(style.length)}
+    numbers = empty_trace("Numbers", showlegend=False, meta={"table": sweep.numbers(style.length)})
     drawings, names = [], sweep.names
     for place, (step, lines) in enumerate(zip(sweep.steps, headings, strict=True)):
         drawing = _contents(specs[place]) if place in specs else _failure(step, style)

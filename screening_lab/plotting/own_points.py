@@ -10,8 +10,7 @@ from physics.errors import InputError, quoted
 from screening_lab.catalogue.colours import PALETTE
 from screening_lab.plotting import conversion
 from screening_lab.plotting.axes import Axis
-from screening_lab.plotting.lazy import Spec
-from screening_lab.plotting.panel import Panel, marker
+from screening_lab.plotting.panel import Panel, empty_trace, marker
 from screening_lab.plotting.series import Key
 from screening_lab.plotting.typesetting import as_text
 from screening_lab.text import some_of, unused_name
@@ -90,19 +89,8 @@ def draw(
         panel.traces[-1]["meta"]["own"] = True
         if panel.y.log:
             panel.traces[-1]["meta"]["y"]["between"] = [math.ulp(0), _LARGEST_VALUE]
-    key: Spec = {
-        "type": "scatter",
-        "name": label or name,
-        "x": [None],
-        "y": [None],
-        "mode": "markers",
-    }
-    key |= {
-        "as_typed": not label,
-        "showlegend": bool(points),
-        "marker": marker(panel.style, *look, 1.2),
-    }
-    return Key(key, WHOSE), notes
+    key = empty_trace(label or name, mode="markers", marker=marker(panel.style, *look, 1.2))
+    return Key(key | {"as_typed": not label, "showlegend": bool(points)}, WHOSE), notes
 
 
 def factor_for(column: Column, axis_unit: str) -> tuple[float, list[str]]:

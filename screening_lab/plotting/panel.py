@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from physics.numerics.grid import Array
 from screening_lab.catalogue.colours import NEUTRAL
@@ -68,6 +68,10 @@ class Panel:
 
     def axis(self, side: str) -> Axis:
         return self.x if side == "x" else self.y
+
+    def holds(self, x: ArrayLike, y: ArrayLike) -> NDArray[np.bool_]:
+        """Whether each point is in view."""
+        return self.x.holds(x) & self.y.holds(y)
 
     def add(self, name: str, x: ArrayLike, y: ArrayLike, spec: Spec, *, data: bool = True) -> None:
         """A trace. Unless it is only a guide (not `data`), it goes into the exported numbers."""
@@ -317,6 +321,17 @@ def marker(style: Style, colour: str | Sequence[str], symbol: str, size: float =
         "size": 0.6 * size * style.font,
         "line": {"width": outline},
     }
+
+
+def empty_trace(name: str, **more: Any) -> Spec:
+    """A trace with no points, which is an entry of the legend unless `more` says otherwise."""
+    return {"type": "scatter", "name": name, "x": [None], "y": [None], "showlegend": True, **more}
+
+
+def outline(x: float, y: float, half: float, colour: str, width: float) -> Spec:
+    """A square around a cell of a table, reaching `half` from its middle in each direction."""
+    corners = {"x0": x - half, "x1": x + half, "y0": y - half, "y1": y + half}
+    return {"type": "rect", "line": {"color": colour, "width": width}, **corners}
 
 
 def colour_scale(stops: Sequence[str]) -> list[list[float | str]]:

@@ -14,7 +14,7 @@ from screening_lab.plotting import finishing, journal, legend
 from screening_lab.plotting.axes import Axis
 from screening_lab.plotting.dashes import drawn_once
 from screening_lab.plotting.lazy import LazyFigure, Spec
-from screening_lab.plotting.panel import Panel, marker
+from screening_lab.plotting.panel import Panel, empty_trace, marker
 from screening_lab.plotting.placement import text_width
 from screening_lab.plotting.series import Key
 from screening_lab.plotting.style import Style
@@ -60,17 +60,19 @@ class Plot:
     ) -> None:
         """An entry of the legend, which is for line styles and markers; curves label themselves.
 
-        It stands for the traces that have `of`, or else `name`, as a part of their names.
+        It stands for the traces that have `of`, or else `name`, as a part of their names. A name
+        that the legend has already is not added again.
         """
         paint = colour or self.style.ink
-        line = {"color": self.style.colour(paint), "dash": dash or "solid"}
+        line = {
+            "color": self.style.colour(paint),
+            "dash": dash or "solid",
+            "width": self.style.stroke,
+        }
         mode = "lines+markers" if dash and symbol else "lines" if dash else "markers"
-        trace = (
-            {"type": "scatter", "name": name, "x": [None], "y": [None], "showlegend": True}
-            | {"mode": mode, "line": line | {"width": self.style.stroke}}
-            | {"marker": marker(self.style, paint, symbol or "circle")}
-        )
-        self._keys.append(Key(trace, of or name))
+        look = marker(self.style, paint, symbol or "circle")
+        if not any(key.trace["name"] == name for key in self._keys):
+            self._keys.append(Key(empty_trace(name, mode=mode, line=line, marker=look), of or name))
 
     def shows(self, series: str) -> bool:
         """False if the author hid this series. Whoever asks must leave it out of the caption."""
@@ -123,9 +125,7 @@ class Plot:
             self._keys, caption = outcome.keys, " ".join([caption, *dict.fromkeys(outcome.caption)])
             meta = {"offers": outcome.offers, "remarks": list(dict.fromkeys(outcome.remarks))}
             if atom:
-                blank = {"type": "scatter", "mode": "none", "x": [None], "y": [None]}
-                heading = blank | {"name": heading_for(atom), "showlegend": True}
-                self._keys.insert(0, Key(heading, ""))
+                self._keys.insert(0, Key(empty_trace(heading_for(atom), mode="none"), ""))
         for panel in self._panels:
             # Labels at the curves' ends go outside the frame, not across it.
             if any(label.side == "right" for label in panel.labels):

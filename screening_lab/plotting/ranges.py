@@ -17,18 +17,19 @@ from screening_lab.text import plain_text
 def describe(panel: Panel, side: str) -> Spec:
     """What a control needs to know about the 'x' or 'y' axis of a panel, as plain data."""
     axis = panel.axis(side)
-    low, high = (10**end if axis.log else end for end in axis.range)
+    low, high = axis.ends
     is_table = any("table" in trace.get("meta", {}) for trace in panel.traces)
     only_points = all(trace["type"] == "scatter" for trace in panel.traces)
     names = {f"{place:g}": plain_text(text) for place, text in sorted((axis.names or {}).items())}
     can_cut = not is_table and (axis.names is None or len(names) > 1)
     return {
-        **{"title": plain_text(axis.title), "low": low, "high": high, "log": axis.log},
-        **{
-            "names": names,
-            "can_cut": can_cut,
-            "can_log": can_cut and only_points and not names and high > 0,
-        },
+        "title": plain_text(axis.title),
+        "low": low,
+        "high": high,
+        "log": axis.log,
+        "names": names,
+        "can_cut": can_cut,
+        "can_log": can_cut and only_points and not names and high > 0,
     }
 
 

@@ -49,7 +49,7 @@ def hide(panels: Sequence[Panel], parts: Collection[str]) -> None:
 def has_points_in_view(panel: Panel) -> bool:
     """Bars and maps count wherever they are."""
     return any(
-        trace["type"] != "scatter" or (panel.x.holds(trace["x"]) & panel.y.holds(trace["y"])).any()
+        trace["type"] != "scatter" or panel.holds(trace["x"], trace["y"]).any()
         for trace in panel.traces
         if "meta" in trace
     )
@@ -59,7 +59,7 @@ def is_in_view(part: str, panels: Sequence[Panel]) -> bool:
     """Whether any point of this series lies inside the axes."""
     for panel in panels:
         for trace in (trace for trace in panel.traces if trace["type"] == "scatter"):
-            inside = panel.x.holds(trace["x"]) & panel.y.holds(trace["y"])
+            inside = panel.holds(trace["x"], trace["y"])
             names = trace.get("meta", {}).get("series") or [trace["name"]] * len(inside)
             if any(belongs(name, part) for name in set(compress(names, inside))):
                 return True
@@ -103,17 +103,14 @@ def follow_curves(panel: Panel) -> None:
 
 
 def _in_view(panel: Panel, label: Label) -> Iterator[Label]:
-    if not (panel.x.holds([label.x]) & panel.y.holds([label.y]))[0]:
-        is_in_place = False
-    else:
-        is_in_place = not label.is_name or any(t["name"] == label.on for t in panel.traces)
-    if is_in_place:
+    has_its_trace = not label.is_name or any(t["name"] == label.on for t in panel.traces)
+    if has_its_trace and panel.holds([label.x], [label.y])[0]:
         yield label
         return
     own = [t for t in panel.traces if label.is_name and belongs(t["name"], label.of)]
     for trace in sorted(own, key=lambda trace: (trace.get("mode") != "lines", "fill" in trace)):
         x, y = (np.asarray(trace[side], dtype=float) for side in "xy")
-        if (seen := np.flatnonzero(panel.x.holds(x) & panel.y.holds(y))).size:
+        if (seen := np.flatnonzero(panel.holds(x, y))).size:
             place = seen[-1] if label.side == "right" else seen[np.abs(y[seen]).argmax()]
             if label.side == "right" and panel.x.fraction(x[place]) > 0.9:
                 edge, step = panel.x.ends[1], slice(place, place + 2)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 import plotly.graph_objects as go
+from numpy.typing import ArrayLike
 
 import physics
 from physics import Atom, Solution
@@ -11,6 +12,7 @@ from physics.atoms.elements import element
 from physics.charges.screeners import slater_shares
 from physics.methods import BEST_ESTIMATE, HARTREE_FOCK
 from physics.numerics.grid import Array
+from physics.solution.result import valence
 from screening_lab.catalogue.colours import NEUTRAL, PALETTE
 from screening_lab.catalogue.methods import METHODS
 from screening_lab.catalogue.properties import SOURCES
@@ -19,6 +21,7 @@ from screening_lab.figures.radial import draw_orbital, function_axis, r_axis, ra
 from screening_lab.figures.rules import draw_energy_curve, energy_axes
 from screening_lab.figures.sources import by
 from screening_lab.plotting.axes import Axis, element_axis
+from screening_lab.plotting.panel import Panel
 from screening_lab.plotting.plot import Plot
 from screening_lab.plotting.style import Style, orbital_colour
 
@@ -26,6 +29,16 @@ Series = Mapping[str, Mapping[str, Solution]]
 """Solutions by method or group, then by species."""
 
 HEIGHT = 400
+
+
+def _draw_method(
+    plot: Plot, panel: Panel, method: str, name: str, x: ArrayLike, y: ArrayLike, size: float = 1.0
+) -> None:
+    """A method's markers, the line that joins them, and their entry in the legend."""
+    look = METHODS[method]
+    panel.line(name, x, y, look.colour, look.dash, data=False)
+    panel.markers(name, x, y, look.colour, look.symbol, size=size)
+    plot.key(name, dash=look.dash, symbol=look.symbol, colour=look.colour)
 
 
 def trends_figure(period: Series, group: Series | None, style: Style) -> go.Figure:
@@ -39,19 +52,8 @@ def trends_figure(period: Series, group: Series | None, style: Style) -> go.Figu
             Axis(f"{Z_EFF} of the outer electron", low=0, high=7),
         )
         for method, solutions in series.items():
-            y = np.array(
-                [list(s.orbitals.values())[-1].z_eff for s in solutions.values()], dtype=float
-            )
-            x, colour = np.arange(len(names)), METHODS[method].colour
-            panel.line(label_for(method, "z_eff"), x, y, colour, METHODS[method].dash, data=False)
-            panel.markers(label_for(method, "z_eff"), x, y, colour, METHODS[method].symbol)
-    for method in period:
-        plot.key(
-            label_for(method, "z_eff"),
-            dash=METHODS[method].dash,
-            symbol=METHODS[method].symbol,
-            colour=METHODS[method].colour,
-        )
+            y = [valence(solution).z_eff or np.nan for solution in solutions.values()]
+            _draw_method(plot, panel, method, label_for(method, "z_eff"), range(len(y)), y)
     caption = f"The effective nuclear charge of the outer electron of each atom, {by(period)}."
     return plot.figure("lesson trends", caption, period)
 
@@ -111,7 +113,7 @@ def affinity_figure(
 ) -> go.Figure:
     """Draws a panel for each list of elements. The second also shows the spins averaged."""
     plot = Plot(style, height=HEIGHT, aspect=0.3 + 0.6 * len(panels))
-    unit, look, without = style.energy, METHODS[BEST_ESTIMATE], "With the spins averaged"
+    unit, without = style.energy, "With the spins averaged"
     for place, (title, names) in enumerate(panels.items()):
         up = Axis(f"Electron affinity ({unit.symbol})", headroom=0.1)
         panel, x = plot.panel(element_axis(title, names), up), range(len(names))
@@ -121,10 +123,8 @@ def affinity_figure(
         if place:
             panel.rule(y=0)
             panel.line(without, x, averaged, NEUTRAL, "2px,3px")
-        panel.line(look.name, x, computed, look.colour, look.dash, data=False)
-        panel.markers(look.name, x, computed, look.colour, look.symbol)
+        _draw_method(plot, panel, BEST_ESTIMATE, METHODS[BEST_ESTIMATE].name, x, computed)
         panel.markers("Measured", x, known, style.ink, "circle-open", size=1.2)
-    plot.key(look.name, dash=look.dash, symbol=look.symbol, colour=look.colour)
     plot.key("Measured", symbol="circle-open")
     caption = f"Electron affinities {by([BEST_ESTIMATE])}, and as measured with lasers."
     if len(panels) > 1:
@@ -170,10 +170,7 @@ def ten_electrons_figure(series: Series, whole: bool, style: Style) -> go.Figure
     for method, solutions in series.items():
         shown = [s for s in solutions.values() if whole or s.atom.charge >= 1]
         z, y = [s.atom.z for s in shown], [s.orbitals["2p"].r_max * length.factor for s in shown]
-        look, name = METHODS[method], definition(method, "z_eff")
-        panel.line(name, z, y, look.colour, look.dash, data=False)
-        panel.markers(name, z, y, look.colour, look.symbol)
-        plot.key(name, dash=look.dash, symbol=look.symbol, colour=look.colour)
+        _draw_method(plot, panel, method, definition(method, "z_eff"), z, y)
     caption = f"The peak radius of 2p in ions with the configuration 1s² 2s² 2p⁶, {by(series)}."
     return plot.figure("lesson isoelectronic", caption, series)
 
@@ -256,10 +253,8 @@ def coinage_figure(series: Series, style: Style) -> go.Figure:
     )
     panel = plot.panel(element_axis("Group 11", series[HARTREE_FOCK]), up)
     for method, solutions in series.items():
-        look, y = METHODS[method], [s.radius * length.factor for s in solutions.values()]
-        panel.line(look.name, range(len(y)), y, look.colour, look.dash, data=False)
-        panel.markers(look.name, range(len(y)), y, look.colour, look.symbol, size=1.3)
-        plot.key(look.name, dash=look.dash, symbol=look.symbol, colour=look.colour)
+        y = [s.radius * length.factor for s in solutions.values()]
+        _draw_method(plot, panel, method, METHODS[method].name, range(len(y)), y, size=1.3)
     return plot.figure(
         "lesson gold", f"The outer s orbital of Cu, Ag and Au, {by(series)}.", series
     )

@@ -9,7 +9,7 @@ import streamlit as st
 import physics
 from physics.atoms.elements import MAX_Z
 from physics.atoms.ls_terms import pretty_term
-from physics.atoms.naming import distinct_names
+from physics.atoms.naming import distinct_names, with_runs
 from physics.atoms.state import has_usual_term, other_reading, without_reading
 from physics.reading.items import Offer, Remark
 from physics.reading.lists import MAX_LIST, Reading, read_list
@@ -167,23 +167,9 @@ def _names(atoms: Sequence[physics.Atom]) -> list[str]:
     return names
 
 
-def _runs(atoms: Sequence[physics.Atom]) -> list[str]:
-    """The names, with 'Li to Ne' for four or more neighbours."""
-    runs: list[list[str]] = []
-    last = None
-    for atom, name in zip(atoms, _names(atoms), strict=True):
-        is_plain = name == atom.pretty_name
-        if is_plain and last == (atom.z - 1, atom.charge):
-            runs[-1].append(name)
-        else:
-            runs.append([name])
-        last = (atom.z, atom.charge) if is_plain else None
-    return [name for run in runs for name in (run if len(run) < 4 else [f"{run[0]} to {run[-1]}"])]
-
-
 def _read_as(atoms: Sequence[physics.Atom]) -> str:
     """One line, which unfolds if there are notes on where a ground state comes from."""
-    names = _runs(atoms)
+    names = with_runs(atoms, _names(atoms), 4)
     is_shortened = len(names) != len(atoms) or len(names) > MAX_NAMES
     count = f" ({len(atoms)} in all)" if is_shortened else ""
     line = html.escape(f"Read as {some_of(names, MAX_NAMES)}{count}.")
