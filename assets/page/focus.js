@@ -14,7 +14,7 @@ addEventListener("keydown", ({ target }) => remember(target), true);
 function remember(control) {
   const main = control.closest?.("[data-testid=stMain]");
   if (!main) return control === document.body || (last = undefined);
-  const all = controlsIn(main);
+  const all = [...main.querySelectorAll(CONTROLS)]; // Asking which are visible would slow each key.
   last = {
     control,
     name: nameOf(control),

@@ -13,7 +13,7 @@ def show(chart_key: str, meta: Mapping[str, Any]) -> None:
     player = st.components.v2.component(
         "screening_lab_player",
         html=asset("sweep/player.html"),
-        css=asset("sweep/player.css"),
+        css=asset("sweep/player.css") + asset("sweep/on_page.css"),
         js=asset("sweep/player.js") + asset("sweep/on_page.js"),
         isolate_styles=False,
     )
