@@ -255,7 +255,7 @@ class Panel:
         return [self._annotation(*entry) for entry in placed]
 
     def _clear_of_curves(self, placed: list[Placed], width: float, height: float) -> list[Placed]:
-        """Move the 'clear' labels to free places, and so any on the right that a curve crosses."""
+        """Move the 'clear' labels to free places, and so any on the right that a line crosses."""
         font, room = self.style.small_font, Room(width, height)
         for trace in self.traces:
             if trace.get("mode") == "lines":
@@ -263,6 +263,9 @@ class Panel:
             elif trace.get("meta", {}).get("own"):
                 for x, y in zip(*self.pixels(trace, width, height), strict=True):
                     room.take_box(Box(x, y, font, font))
+        for rule in (shape for shape in self.shapes if shape.get("along") == "y"):
+            across = self.x.fractions([rule["x0"], rule["x1"]]) * width
+            room.take_curve(across, np.array([0, rule["y1"] * height]))
         for place, (label, x, y, box) in enumerate(placed):
             if label.side == "right" and box.x < width and not room.is_free(box):
                 placed[place] = replace(label, side="clear"), x, y, replace(box, x=x, y=y)

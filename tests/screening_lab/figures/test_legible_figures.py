@@ -61,6 +61,14 @@ def test_a_lobe_is_marked_only_if_it_penetrates(name, label, penetrates):
     assert (f"{label} penetrates" in marked) == penetrates
 
 
+@pytest.mark.parametrize(("name", "label"), [("Ne", "2s"), ("Cu", "4s"), ("Na", "3s")])
+def test_no_dotted_line_crosses_the_label_of_a_penetrating_lobe(name, label):
+    style = Style(width=780)
+    notes = felt_figure(solved(name), label, style).layout.annotations
+    (note,) = (each for each in notes if each.text == f"{label} penetrates")
+    assert abs(note.ax) > style.text_width(note.text) / 2  # The line runs through its point.
+
+
 def test_the_lobe_that_penetrates_may_not_be_the_last():
     lithium = solved("Li [He] 3s1")
     assert penetrating_lobe(lithium, "3s").r == lithium.orbitals["3s"].extrema[0][0]
