@@ -14,3 +14,14 @@ def test_the_whole_figure_is_on_the_first_screen(server, open_page, path):
     before = page.url
     page.get_by_role("menuitem").nth(2).tap()
     expect(page).not_to_have_url(before)
+
+
+@pytest.mark.exhaustive
+def test_view_buttons_that_wrap_make_rows_of_one_width(server, open_page):
+    page = open_page(server, "rules?view=worked", 390, touch=True)
+    ends = {}
+    for button in page.locator(".st-key-title-row [data-testid=stButtonGroup] button").all():
+        box = button.bounding_box()
+        ends[round(box["y"])] = box["x"] + box["width"]
+    assert len(ends) > 1
+    assert max(ends.values()) - min(ends.values()) < 2
