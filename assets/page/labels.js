@@ -36,7 +36,7 @@ function copyOf(label, chart) {
     return { ...copy, pixel, yshift: 0.5 * font.size };
   }
   const side = at.x > x._length / 2 ? { xanchor: "right", xshift: -8 } : { xanchor: "left", xshift: 8 };
-  const bgcolor = getComputedStyle(document.querySelector(".stApp")).backgroundColor;
+  const bgcolor = getComputedStyle(document.querySelector(".stApp") ?? document.documentElement).backgroundColor;
   return { ...copy, ...side, pixel, bgcolor, yshift: at.y < 2 * font.size ? -font.size : font.size };
 }
 

@@ -53,7 +53,13 @@ def figure_html(drawings: Sequence[go.Figure], below: str) -> str:
 
 def page(title: str, body: str, *, style: str = "", script: str = "") -> str:
     """Returns the whole file, with Plotly's script inside it. `body` is HTML."""
-    scripts = ["sweep/player.js", "page/touch.js", "offline/charts.js"]
+    scripts = [
+        "sweep/player.js",
+        "page/touch.js",
+        "page/changes.js",
+        "page/labels.js",
+        "offline/charts.js",
+    ]
     return asset("offline/page.html").format(
         title=html.escape(title),
         style=asset("offline/page.css") + asset("sweep/player.css") + style,

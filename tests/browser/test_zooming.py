@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from screening_lab import plots
+
 CHART = "document.querySelector('.js-plotly-plot')"
 CAMERA = f"""() => {{
   const {{eye, center}} = {CHART}._fullLayout.scene._scene.getCamera();
@@ -46,6 +48,20 @@ def test_each_curve_in_view_keeps_its_label(server, open_page, path, corners, na
     assert sorted(labels.all_text_contents()) == names
     press(page, "Reset axes")
     expect(labels).to_have_text(whole)
+
+
+@pytest.mark.exhaustive
+def test_a_saved_file_keeps_its_labels_too(server, open_page, tmp_path):
+    plots.save(plots.from_link("radial-functions?atom=Fe"), tmp_path / "iron.html")
+    page = open_page(server, "guide")
+    page.goto((tmp_path / "iron.html").as_uri())
+    labels = page.locator(".annotation-text")
+    expect(labels).to_have_text(["3s", "3p", "3d", "4s"])
+    page.wait_for_timeout(300)
+    drag(page, ".nsewdrag", (0.55, 0.3), (0.75, 0.9))
+    page.wait_for_function(f"{CHART}.layout.annotations.length > 4")
+    expect(labels).to_have_count(4)
+    assert sorted(labels.all_text_contents()) == ["3d", "3p", "3s", "4s"]
 
 
 @pytest.mark.exhaustive
