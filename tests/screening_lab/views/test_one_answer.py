@@ -100,6 +100,13 @@ def test_an_ionisation_energy_is_the_same_on_every_page_and_in_kj_per_mole():
     assert "measured ionisation energy is 1314\xa0kJ/mol" in text(page)
 
 
+def test_the_sentence_and_the_figure_agree_on_what_is_measured():
+    for atom, word in (("H", "measured"), ("Rf", "tabulated")):
+        page = visit(f"ionization?atom={atom}&method=hartree-fock")
+        assert f"The {word} ionisation energy is" in text(page)
+        assert trace(page, f"{word.capitalize()} (NIST)").x
+
+
 def test_each_page_opens_with_the_right_method():
     app = visit("?atom=Be&method=hartree-fock")
     app.session_state["visit"].settings["trends"] = {"atoms": "Li-B"}
