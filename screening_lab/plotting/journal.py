@@ -89,7 +89,7 @@ def _look_from(camera: Spec, numbers: tuple[float, ...]) -> None:
 
 def _add_letter(layout: Spec, letter: str, style: Style) -> None:
     margin = layout["margin"]
-    margin["t"] = max(margin["t"], 1.6 * style.font)
+    margin["t"] = max(margin["t"], 1.6 * style.font, style.finish.margins.get("t", 0))
     note: Spec = {"text": f"<b>({letter})</b>", "font": {"size": 1.15 * style.font}, "borderpad": 0}
     note |= {"xref": "paper", "x": 0, "xanchor": "left", "xshift": 1 - margin["l"]}
     note |= {"yref": "paper", "y": 1, "yanchor": "top", "yshift": margin["t"] - 1}

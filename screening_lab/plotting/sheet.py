@@ -14,6 +14,7 @@ from screening_lab.plotting.finish import AxisChoice
 from screening_lab.plotting.lazy import LazyFigure, Spec
 from screening_lab.plotting.sizes import PX_PER_MM, Size
 from screening_lab.plotting.style import Style
+from screening_lab.plotting.typesetting import wrapped
 
 _PART = re.compile(r"(xaxis|yaxis|scene)(\d*)")
 _SHARED = ("template", "font", "paper_bgcolor", "plot_bgcolor")
@@ -54,6 +55,7 @@ def draw_sheet(drawings: Sequence[Drawing], columns: int | None, style: Style) -
         up = bottom + margin["b"], own["height"] - margin["t"] - margin["b"]
         spans = {"x": (across[0] / style.width, across[1] / style.width)}
         spans["y"] = up[0] / sum(heights), up[1] / sum(heights)
+        own["annotations"] += _title_as_label(own, style)
         _add(sheet, spec, _Cell(spans, names), ascii_lowercase[place])
         _add_legend(layout, spec, _Cell(spans, names), _cell_style(style, columns))
     layout["meta"] = _meta([spec["layout"]["meta"] for spec in specs], renamed)
@@ -98,7 +100,7 @@ def _drawn_to_fit(
         cells[place] = cell.sized(size).finished(axes=axes)
     specs = [cell.spec() for cell in cells]
     margins = {
-        place: spec["layout"]["margin"]
+        place: _margin_with_title(spec["layout"], style)
         for place, spec in enumerate(specs)
         if spec["layout"]["meta"]["offers"]["axes"]
     }
@@ -108,7 +110,30 @@ def _drawn_to_fit(
         peers = {"l": list(margins.values()), "r": in_column, "t": in_row, "b": in_row}
         shared = {side: max(margin[side] for margin in peers[side]) for side in peers}
         specs[place] = cells[place].finished(margins=shared).spec()
+    for place, spec in enumerate(specs):
+        if place not in margins and _title_as_label(spec["layout"], style):
+            top = _margin_with_title(spec["layout"], style)["t"]
+            specs[place] = cells[place].finished(margins={"t": top}).spec()
     return specs, heights
+
+
+def _title_as_label(layout: Spec, style: Style) -> list[Spec]:
+    """A title that the author gave one figure, beside its letter. A sheet has only one title."""
+    if not (text := layout.get("title", {}).get("text")):
+        return []
+    font = {"size": 1.1 * style.font} | layout["title"].get("font", {})
+    lines = wrapped(text, font["size"], layout["width"] - 8 * style.font)
+    label: Spec = {"name": "title", "text": lines, "font": font}
+    label |= {"xref": "paper", "x": 0.5, "xanchor": "center", "showarrow": False, "borderpad": 0}
+    label |= {"yref": "paper", "y": 1, "yanchor": "top", "yshift": layout["margin"]["t"] - 1}
+    return [label]
+
+
+def _margin_with_title(layout: Spec, style: Style) -> Spec:
+    margin = dict(layout["margin"])
+    for label in _title_as_label(layout, style):
+        margin["t"] += 1.3 * label["font"]["size"] * (1 + label["text"].count("<br>"))
+    return margin
 
 
 def _names(specs: Sequence[Spec]) -> list[dict[str, str]]:

@@ -188,6 +188,30 @@ def test_panels_are_lettered_and_in_line(trend):
     assert plots.panels(parts * 2, size="acs-single").layout.meta["millimetres"][1] <= 241
 
 
+def test_a_panel_keeps_its_title_above_its_legend(trend):
+    plain = plots.panels([trend, plots.compare("Li, Be2+")])
+    titled = plots.panels([trend.update_layout(title="Period 2"), plots.compare("Li, Be2+")])
+    (title,) = (note for note in titled.layout.annotations if note.text == "Period 2")
+    assert title.x == pytest.approx(sum(titled.layout.xaxis.domain) / 2)
+    gained = (plain.layout.yaxis.domain[1] - titled.layout.yaxis.domain[1]) * plain.layout.height
+    assert gained > title.font.size
+    assert titled.layout.yaxis.domain == pytest.approx(titled.layout.yaxis2.domain)
+
+
+def test_a_long_title_gets_room_above_a_panel_without_axes(trend):
+    table = plots.from_link("periodic-table").update_layout(title="Radii of the atoms " * 4)
+    sheet = plots.panels([table, trend]).layout
+    (title,) = (note for note in sheet.annotations if note.text.startswith("Radii of"))
+    lines = 1 + title.text.count("<br>")
+    assert lines > 1
+    assert (1 - sheet.yaxis.domain[1]) * sheet.height > 1.3 * lines * title.font.size
+
+
+def test_a_header_in_capitals_keeps_its_unit():
+    figure = plots.add_data(plots.trend("radius", "Li-C"), "ATOM,RADIUS (PM)\nLI,152\nBE,112\n")
+    assert [row[2] for row in own(figure)] == pytest.approx([1.52, 1.12])
+
+
 def test_the_command_makes_panels_and_adds_data(tmp_path, capsys, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "mine.csv").write_text(CLEAN)
