@@ -6,7 +6,7 @@ from functools import lru_cache
 _BASE = (
     r"[kmM]?eV|(?i:[km]?j|k?cal|hartrees?|rydbergs?|bohrs?|[aå]ngstr(?:o|ö|oe)ms?|ev|a\.?u\.?)"
     r"|(?i:electron ?volts?|(?:pico|nano)met(?:re|er)s?)|m?Ha|E_?h|Ry|a_?[0₀]|[\u00c5\u212b]"
-    r"|[pnfcµμ]m|[TP]Hz|%"
+    r"|[pnfcµμ]m|[PN]M|[TP]Hz|%"
 )
 _INVERSE = r"\^?[({]?[-−–⁻][1¹][)}]?"
 UNIT = rf"(?:1/)?(?:{_BASE})(?:\^?[23²³]|{_INVERSE}| ?(?:/|per) ?(?i:mole?)|[ ·⋅.*]?mol{_INVERSE})?"
