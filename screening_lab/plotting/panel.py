@@ -45,6 +45,11 @@ Placed = tuple[Label, float, float, Box]
 """A label, its point in pixels, and the box of its text."""
 
 
+def _may_move(label: Label, box: Box, width: float) -> bool:
+    """Whether it stands at the end or the peak of a curve, and inside a panel this wide."""
+    return (label.side == "right" or label.is_name) and box.x < width
+
+
 def belongs(name: str, part: str) -> bool:
     """Whether a trace of this name is in a series: '3d, printed' is in '3d' and in 'printed'."""
     return f", {part}, " in f", {name}, "
@@ -245,17 +250,18 @@ class Panel:
                 direction = 1 if label.side == "above" else -1
                 box.x = min(max(x, box.width / 2 + 2), width - box.width / 2 - 2)
                 box.y += direction * font
-                stack(box, boxes("above", "below"), direction)
+                if not label.is_name:
+                    stack(box, boxes("above", "below"), direction)
             placed.append((label, x, y, box))
         spread(boxes("right"), -font / 2, height + font / 2)
         overflows = any(box.y < -font / 2 for box in boxes("right"))
         self.is_crowded = overflows or height < font * max(len(self.y.names or ()), 4.5)
-        if boxes("clear") or any(box.x < width for box in boxes("right")):
+        if boxes("clear") or any(_may_move(label, box, width) for label, _, _, box in placed):
             placed = self._clear_of_curves(placed, width, height)
         return [self._annotation(*entry) for entry in placed]
 
     def _clear_of_curves(self, placed: list[Placed], width: float, height: float) -> list[Placed]:
-        """Move the 'clear' labels to free places, and so any on the right that a line crosses."""
+        """Move the 'clear' labels to free places, and so any name of a curve that is crossed."""
         font, room = self.style.small_font, Room(width, height)
         for trace in self.traces:
             if trace.get("mode") == "lines":
@@ -266,8 +272,11 @@ class Panel:
         for rule in (shape for shape in self.shapes if shape.get("along") == "y"):
             across = self.x.fractions([rule["x0"], rule["x1"]]) * width
             room.take_curve(across, np.array([0, rule["y1"] * height]))
-        for place, (label, x, y, box) in enumerate(placed):
-            if label.side == "right" and box.x < width and not room.is_free(box):
+        for place in np.argsort([box.y for _, _, _, box in placed]):  # The highest of two stays.
+            label, x, y, box = placed[place]
+            staying = (other for each, _, _, other in placed if each.side != "clear")
+            covered = any(box.overlaps(other) for other in staying if other is not box)
+            if _may_move(label, box, width) and (covered or not room.is_free(box)):
                 placed[place] = replace(label, side="clear"), x, y, replace(box, x=x, y=y)
         for label, _, _, box in placed:
             point = replace(box, width=1.2 * font, height=1.2 * font)

@@ -12,6 +12,7 @@ from support import exhaustive, solve
 import physics
 from physics.charges.penetration import main_peak, penetrating_lobe
 from physics.shapes.real_orbitals import HARMONICS, over_r
+from screening_lab import plots
 from screening_lab.catalogue.colours import DARK_PAGE, NEUTRAL, PALETTE, WHITE, contrast, readable
 from screening_lab.catalogue.units import ENERGIES, LENGTHS
 from screening_lab.export import tables
@@ -67,6 +68,15 @@ def test_no_dotted_line_crosses_the_label_of_a_penetrating_lobe(name, label):
     notes = felt_figure(solved(name), label, style).layout.annotations
     (note,) = (each for each in notes if each.text == f"{label} penetrates")
     assert abs(note.ax) > style.text_width(note.text) / 2  # The line runs through its point.
+
+
+@pytest.mark.parametrize(
+    ("address", "under"),
+    [("atom=Fe", {"3d"}), ("atom=Cu&show=P2", {"3p", "3d"}), ("atom=Fe2%2B&show=P2", {"3p", "3d"})],
+)
+def test_the_name_of_a_peak_just_under_another_curve_gets_a_leader(address, under):
+    notes = plots.from_link(f"radial-functions?{address}").layout.annotations
+    assert {note.text for note in notes if note.showarrow} == under
 
 
 def test_the_lobe_that_penetrates_may_not_be_the_last():
