@@ -9,6 +9,7 @@ from physics import Atom
 from physics.atoms.elements import element
 from physics.errors import InputError
 from screening_lab import __version__
+from screening_lab.catalogue.colours import BLUE, NEUTRAL
 from screening_lab.catalogue.methods import METHODS, model
 from screening_lab.plotting import finishing, journal, legend
 from screening_lab.plotting.axes import Axis
@@ -302,6 +303,7 @@ def finished(
         "font": {"size": style.font},
         "paper_bgcolor": ground,
         "plot_bgcolor": "rgba(0,0,0,0)",
+        "modebar": {"bgcolor": "rgba(0,0,0,0)", "color": NEUTRAL, "activecolor": BLUE},
         "dragmode": False if style.narrow else "zoom",
         "meta": meta,
     }

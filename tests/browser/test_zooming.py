@@ -51,6 +51,15 @@ def test_each_curve_in_view_keeps_its_label(server, open_page, path, corners, na
 
 
 @pytest.mark.exhaustive
+def test_the_buttons_of_a_chart_are_not_grey_on_grey(server, open_page):
+    page = open_page(server, "radial-functions")
+    page.locator(".js-plotly-plot").hover()
+    expect(page.locator(".modebar-group").first).to_have_css("background-color", "rgba(0, 0, 0, 0)")
+    pan = page.locator(".modebar-btn[data-title='Pan'] path")
+    expect(pan).to_have_css("fill", "rgb(130, 135, 143)")
+
+
+@pytest.mark.exhaustive
 def test_a_saved_file_keeps_its_labels_too(server, open_page, tmp_path):
     plots.save(plots.from_link("radial-functions?atom=Fe"), tmp_path / "iron.html")
     page = open_page(server, "guide")
