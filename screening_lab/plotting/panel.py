@@ -219,15 +219,18 @@ class Panel:
     def overhang(self, width: float) -> float:
         """How far labels reach past the right-hand edge of a panel this wide."""
         ends = [
-            (self.x.fraction(label.x) - 1) * width + self._gap + self.style.text_width(label.text)
+            self._start(label, width) + self.style.text_width(label.text) - width
             for label in self.labels
             if label.side == "right"
         ]
         return max([0.0, *ends])
 
-    @property
-    def _gap(self) -> float:
-        return 0.75 * self.style.font
+    def _start(self, label: Label, width: float) -> float:
+        """Where a label on the right begins. In print, never where the frame would cross it."""
+        start = self.x.fraction(label.x) * width + 0.75 * self.style.font
+        if self.style.size and start + self.style.text_width(label.text) > width:
+            return max(start, width + 0.4 * self.style.font)
+        return start
 
     def annotations(self, width: float, height: float) -> list[Spec]:
         """The labels as Plotly annotations, moved apart for a panel of this size in pixels."""
@@ -245,7 +248,7 @@ class Panel:
             x, y = across * width, up * height
             box = Box(x, y, self.style.text_width(label.text), 1.12 * font)
             if label.side == "right":
-                box.x += self._gap + box.width / 2
+                box.x = self._start(label, width) + box.width / 2
             elif label.side != "clear":
                 direction = 1 if label.side == "above" else -1
                 box.x = min(max(x, box.width / 2 + 2), width - box.width / 2 - 2)
@@ -312,7 +315,7 @@ class Panel:
         }
         if label.is_name or label.side == "right":
             spec["name"] = self._curve_of(label)  # assets/page/labels.js follows it in a zoom.
-        dx, dy = self._gap if label.side == "right" else box.x - x, box.y - y
+        dx, dy = box.x - x - (box.width / 2 if label.side == "right" else 0), box.y - y
         if label.side != "clear" and (label.side != "right" or abs(dy) <= 0.45 * box.height):
             return spec | {"showarrow": False, "xshift": dx, "yshift": dy}
         leader = {

@@ -172,6 +172,9 @@ class Plot:
         heights = [room * share for share in self._tiers or [1 / rows] * len(panels)]
         lefts = list(map(_left_margin, panels, heights))
         rights = [max(font, panel.overhang(0.8 * style.width / columns) + 3) for panel in panels]
+        if style.size:  # In the width that is really left, more labels may go outside the frame.
+            inside = style.width / columns - max(*lefts, least["l"]) - max(*rights, least["r"])
+            rights = [max(font, panel.overhang(inside) + 3) for panel in panels]
         left, right = (max(lefts), max(rights)) if stacked else (lefts[0], rights[-1])
         if self._colour_bar and style.size:  # On a screen, Plotly makes the room.
             right = 6.8 * font

@@ -79,6 +79,19 @@ def test_the_name_of_a_peak_just_under_another_curve_gets_a_leader(address, unde
     assert {note.text for note in notes if note.showarrow} == under
 
 
+@pytest.mark.parametrize("size", ["single", "double"])
+@pytest.mark.parametrize("address", ["rules?view=worked", *exhaustive("papers?paper=clementi1967")])
+def test_in_print_neither_the_frame_nor_the_edge_cuts_a_value(address, size):
+    layout = plots.from_link(address, size=size).layout
+    (low, high), width = layout.xaxis.range, layout.width - layout.margin.l - layout.margin.r
+    values = [note for note in layout.annotations if (note.xanchor, note.xref) == ("left", "x")]
+    assert len(values) >= 4
+    for note in values:
+        start = (note.x - low) / (high - low) * width + note.xshift
+        end = start + Style().for_print(size).text_width(note.text)
+        assert end < width or width + 2 < start < end < width + layout.margin.r
+
+
 def test_the_lobe_that_penetrates_may_not_be_the_last():
     lithium = solved("Li [He] 3s1")
     assert penetrating_lobe(lithium, "3s").r == lithium.orbitals["3s"].extrema[0][0]
