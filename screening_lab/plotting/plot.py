@@ -306,13 +306,14 @@ def finished(
         "font": {"size": style.font},
         "paper_bgcolor": ground,
         "plot_bgcolor": "rgba(0,0,0,0)",
-        "modebar": {"bgcolor": "rgba(0,0,0,0)", "color": NEUTRAL, "activecolor": BLUE},
         "dragmode": False if style.narrow else "zoom",
         "meta": meta,
     }
     layout = common | layout
     if style.size:
         traces, layout = journal.typeset(traces, layout, style)
+    else:  # Plotly takes a transparent ground for a dark one, and draws its buttons to match.
+        layout["modebar"] = {"bgcolor": ground, "color": NEUTRAL, "activecolor": BLUE}
     return LazyFigure({"data": traces, "layout": layout})
 
 
