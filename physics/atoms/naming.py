@@ -1,7 +1,7 @@
-"""Names that tell the states of a list apart."""
+"""Names for a list of states: those that tell them apart, their runs, and their subshells."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from physics.atoms.filling import ground_configuration
 from physics.atoms.ls_terms import pretty_term
@@ -26,6 +26,12 @@ def distinct_names(states: Sequence[Atom], *, pretty: bool = False) -> list[str]
         usable = options[1:] if is_excited else options
         chosen.append(next((name for name in usable if counts[name] == 1), options[-1]))
     return chosen
+
+
+def subshells_of(atoms: Iterable[Atom]) -> list[str]:
+    """Returns the label of every subshell that any of the atoms occupies, from 1s outwards."""
+    shells = {shell for atom in atoms for shell in atom.configuration.subshells}
+    return [str(shell) for shell in sorted(shells)]
 
 
 def runs(states: Sequence[Atom]) -> list[list[int]]:

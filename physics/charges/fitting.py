@@ -10,6 +10,7 @@ from physics.atoms import Atom
 from physics.atoms.configuration import Configuration, Subshell, parse_subshell
 from physics.atoms.elements import element
 from physics.atoms.families import neutral_atoms
+from physics.atoms.naming import subshells_of
 from physics.errors import InputError
 from physics.methods import Solver, solve
 from physics.rules.clementi import CLEMENTI, CONSTANT, LinearRules, linear_contributions
@@ -130,10 +131,10 @@ def fit_rules(span: str = "He-Kr", *, solver: Solver = solve) -> FittedRules:
 def _heavy_form(samples: Samples) -> Form:
     """A constant, and each group whose count varies among the atoms that have the orbital."""
     form = {}
-    for shell in sorted({shell for state in samples for shell in state.configuration.subshells}):
-        design = _equations(samples, str(shell), HEAVY_GROUPS)[1]
+    for label in subshells_of(samples):
+        design = _equations(samples, label, HEAVY_GROUPS)[1]
         varies = np.ptp(design, axis=0) > 0
-        form[str(shell)] = [CONSTANT, *np.array(HEAVY_GROUPS)[varies].tolist()]
+        form[label] = [CONSTANT, *np.array(HEAVY_GROUPS)[varies].tolist()]
     return form
 
 

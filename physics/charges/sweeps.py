@@ -56,12 +56,6 @@ def _like(atom: Atom, zs: Sequence[int]) -> list[Atom]:
     return [atom if z == atom.z else ground_state(z, atom.charge) for z in zs if z > atom.charge]
 
 
-def subshells_of(atoms: Sequence[Atom]) -> list[str]:
-    """Returns the label of every subshell that any of the atoms occupies, from 1s outwards."""
-    shells = {shell for atom in atoms for shell in atom.configuration.subshells}
-    return [str(shell) for shell in sorted(shells)]
-
-
 def solve_steps(
     atoms: Sequence[Atom], method: str, subshell: str = OUTER, solver: Solver = solve
 ) -> list[Step]:
@@ -70,7 +64,7 @@ def solve_steps(
 
 
 def _step(atom: Atom, method: str, subshell: str, solver: Solver) -> Step:
-    if subshell != OUTER and subshell not in subshells_of([atom]):
+    if subshell != OUTER and subshell not in atom.configuration.labels:
         return Step(atom, "not occupied", reason=f"{atom.pretty_name} has no {subshell} electron.")
     try:
         solution = solver(atom, method)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import pandas as pd
 
 from physics.atoms import Atom
-from physics.atoms.naming import distinct_names
+from physics.atoms.naming import distinct_names, subshells_of
 from physics.errors import InputError, quoted
 from physics.methods import Solver, method_name, solve, solve_each
 from physics.methods.caveats import passes_on_warnings, report
@@ -44,7 +44,6 @@ def textbook_table(
     solved = {
         s.atom: by_subshell(s, quantity) for s in solve_each(states, method_name(method), solver)
     }
-    labels = list(map(str, sorted({shell for s in states for shell in s.configuration.subshells})))
     names = distinct_names(states)
     columns = {name: solved.get(state, {}) for name, state in zip(names, states, strict=True)}
-    return pd.DataFrame(columns, pd.Index(labels, name="orbital"), dtype=float)
+    return pd.DataFrame(columns, pd.Index(subshells_of(states), name="orbital"), dtype=float)

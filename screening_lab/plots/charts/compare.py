@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import physics
-from physics.atoms.naming import distinct_names
+from physics.atoms.naming import distinct_names, subshells_of
 from physics.errors import try_each
 from physics.rules import slater_charge
 from physics.solution.result import valence
@@ -77,9 +77,8 @@ def solve_list(
 
 
 def _options(request: Request) -> dict[str, str]:
-    shells = {shell for atom in request[ATOMS] for shell in atom.configuration.subshells}
     named = {OUTERMOST: "Valence subshell", DENSITY: "All electrons"}
-    return named | {str(shell): str(shell) for shell in sorted(shells)}
+    return named | {label: label for label in subshells_of(request[ATOMS])}
 
 
 ATOMS = species_box(next(iter(EXAMPLES.values())))

@@ -6,6 +6,7 @@ import plotly.graph_objects as go
 
 from physics import Atom, InputError
 from physics.atoms.elements import MAX_Z
+from physics.atoms.naming import subshells_of
 from physics.charges import sweeps
 from screening_lab.export.tables import Table
 from screening_lab.figures.sweep import Sweep
@@ -58,7 +59,7 @@ def species(request: Request) -> list[Atom]:
 
 def subshells(request: Request) -> list[str]:
     """Every subshell that a species of the sweep occupies."""
-    return sweeps.subshells_of(species(request)) if is_on(request) else []
+    return subshells_of(species(request)) if is_on(request) else []
 
 
 FOLLOW = Choice(
