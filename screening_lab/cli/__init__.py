@@ -5,10 +5,17 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 
 class CommandError(Exception):
     """A failure that the user can mend, reported without a traceback."""
+
+
+def require_folder(path: Path) -> None:
+    """Refuse a file that has no folder to go into, before anything is calculated for it."""
+    if not path.parent.is_dir():
+        raise CommandError(f"There is no folder {path.parent} to write into.")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

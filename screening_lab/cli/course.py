@@ -7,7 +7,7 @@ from pathlib import Path
 
 from physics import InputError
 from screening_lab.catalogue.units import ENERGIES, LENGTHS
-from screening_lab.cli import CommandError
+from screening_lab.cli import require_folder
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.compute import cache
 from screening_lab.teaching.course import course_file
@@ -17,8 +17,7 @@ def run(options: argparse.Namespace) -> int:
     path = Path(options.output)
     if path.suffix.lower() != ".html":
         raise InputError(f"{path.name} must end in .html.")
-    if not path.parent.is_dir():
-        raise CommandError(f"There is no folder {path.parent} to write into.")
+    require_folder(path)
     solver = partial(cache.solve, solver=ReportingSolver(None))
     path.write_bytes(course_file(solver, LENGTHS[options.length], ENERGIES[options.energy]))
     print(f"wrote {path}", file=sys.stderr)

@@ -14,7 +14,7 @@ import plotly.graph_objects as go
 import physics
 from physics.errors import quoted
 from screening_lab import plots
-from screening_lab.cli import CommandError, flags, named_figures
+from screening_lab.cli import CommandError, flags, named_figures, require_folder
 from screening_lab.cli.arguments import FIGURES
 from screening_lab.cli.progress import ReportingSolver
 from screening_lab.compute import cache
@@ -31,8 +31,7 @@ from screening_lab.plotting.style import Style
 def run(options: argparse.Namespace) -> int:
     path = Path(options.output)
     kind = kind_of(path)
-    if not path.parent.is_dir():
-        raise CommandError(f"There is no folder {path.parent} to write into.")
+    require_folder(path)
     _check_for_the_file(options, kind)
     size = read_size(options.size) if flags.given(options, "size") else None
     names = [options.name, *options.more]
