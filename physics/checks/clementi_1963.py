@@ -67,8 +67,9 @@ def exponent_entries(row: PrintedAtom, solver: Solver) -> Iterator[Entry]:
         )
     other = fitting_term(row, solver)
     tolerance = 0.0005 if row.atom.z <= 18 else 0.008
+    printed = row.main_exponents
     for label, computed in best.basis:
-        zeta, item = row.main_exponents[label], f"{row_name(row)} {label}"
+        zeta, item = printed[label], f"{row_name(row)} {label}"
         reason = f"A {zeta.note}." if zeta.kind == "misprint" else why
         shown = Demonstration(row.atom, "minimal", orbital=label, number="zeta")
         if other and abs(dict(solver(other, "minimal").basis)[label] - zeta.value) <= tolerance:

@@ -44,8 +44,9 @@ def printed_table(atoms: Iterable[Atom]) -> pd.DataFrame:
     rows = []
     for row in printed_atoms():
         if (row.atom.z, row.atom.configuration) in wanted:
+            zetas = row.main_exponents
             for shell in row.atom.configuration.subshells:
-                zeta = row.main_exponents[str(shell)]
+                zeta = zetas[str(shell)]
                 z, z_eff = row.atom.z, shell.n * zeta.value
                 note = "; ".join(filter(None, [zeta.note, row.note]))
                 rows.append((z, row.atom.name, str(shell), zeta.value, z - z_eff, z_eff, note))

@@ -277,9 +277,11 @@ class Panel:
             room.take_curve(across, np.array([0, rule["y1"] * height]))
         for place in np.argsort([box.y for _, _, _, box in placed]):  # The highest of two stays.
             label, x, y, box = placed[place]
+            if not _may_move(label, box, width):
+                continue
             staying = (other for each, _, _, other in placed if each.side != "clear")
             covered = any(box.overlaps(other) for other in staying if other is not box)
-            if _may_move(label, box, width) and (covered or not room.is_free(box)):
+            if covered or not room.is_free(box):
                 placed[place] = replace(label, side="clear"), x, y, replace(box, x=x, y=y)
         for label, _, _, box in placed:
             point = replace(box, width=1.2 * font, height=1.2 * font)
