@@ -37,7 +37,7 @@ _HEIGHT = 400
 _FELT_POINTS, _RADIAL_POINTS = 161, 201
 """Of each curve. A still figure has more, but here there may be a hundred frames."""
 
-Drawing = tuple[Plot, Sequence[Panel]]
+_Drawn = tuple[Plot, Sequence[Panel]]
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ def felt_sweep(sweep: Sweep, style: Style) -> go.Figure:
     r = felt.felt_radii(solutions, _FELT_POINTS)
     highest_z = max(solution.atom.z for solution in solutions)
 
-    def draw(solution: Solution, orbital: Orbital) -> Drawing:
+    def draw(solution: Solution, orbital: Orbital) -> _Drawn:
         plot = Plot(style, height=_HEIGHT, aspect=1.1, tiers=felt.TIERS)
         return plot, felt.draw_felt(plot, solution, orbital.label, r, highest_z, coarse=True)
 
@@ -139,7 +139,7 @@ def radial_sweep(
     ]
     r = radial.radii_for(spanned, log=log, points=_RADIAL_POINTS)
 
-    def draw(solution: Solution, followed: Orbital) -> Drawing:
+    def draw(solution: Solution, followed: Orbital) -> _Drawn:
         plot = Plot(style, height=_HEIGHT, aspect=0.95)
         shown = [orbital.label for orbital in drawn(solution, followed)]
         return plot, [radial.draw_radial(plot, [solution], shown, r, function, log=log)]
@@ -155,7 +155,7 @@ def radial_sweep(
 
 def _figure(
     sweep: Sweep,
-    draw: Callable[[Solution, Orbital], Drawing],
+    draw: Callable[[Solution, Orbital], _Drawn],
     name: str,
     caption: str,
     style: Style,

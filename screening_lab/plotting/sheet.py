@@ -55,7 +55,8 @@ def draw_sheet(drawings: Sequence[Drawing], columns: int | None, style: Style) -
         up = bottom + margin["b"], own["height"] - margin["t"] - margin["b"]
         spans = {"x": (across[0] / style.width, across[1] / style.width)}
         spans["y"] = up[0] / sum(heights), up[1] / sum(heights)
-        own["annotations"] += _title_as_label(own, style)
+        if title := _title_as_label(own, style):
+            own["annotations"].append(title)
         _add(sheet, spec, _Cell(spans, names), ascii_lowercase[place])
         _add_legend(layout, spec, _Cell(spans, names), _cell_style(style, columns))
     layout["meta"] = _meta([spec["layout"]["meta"] for spec in specs], renamed)
@@ -117,21 +118,21 @@ def _drawn_to_fit(
     return specs, heights
 
 
-def _title_as_label(layout: Spec, style: Style) -> list[Spec]:
+def _title_as_label(layout: Spec, style: Style) -> Spec | None:
     """A title that the author gave one figure, beside its letter. A sheet has only one title."""
     if not (text := layout.get("title", {}).get("text")):
-        return []
+        return None
     font = {"size": 1.1 * style.font} | layout["title"].get("font", {})
     lines = wrapped(text, font["size"], layout["width"] - 8 * style.font)
     label: Spec = {"name": "title", "text": lines, "font": font}
     label |= {"xref": "paper", "x": 0.5, "xanchor": "center", "showarrow": False, "borderpad": 0}
     label |= {"yref": "paper", "y": 1, "yanchor": "top", "yshift": layout["margin"]["t"] - 1}
-    return [label]
+    return label
 
 
 def _margin_with_title(layout: Spec, style: Style) -> Spec:
     margin = dict(layout["margin"])
-    for label in _title_as_label(layout, style):
+    if label := _title_as_label(layout, style):
         margin["t"] += 1.3 * label["font"]["size"] * (1 + label["text"].count("<br>"))
     return margin
 
